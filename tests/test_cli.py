@@ -99,7 +99,9 @@ def test_version():
     assert printed("--version") == f"torsion {torsioncli.__version__}\n"
 
 
-@pytest.mark.parametrize("command", ["", "solve", "examples", "schema"])
+@pytest.mark.parametrize(
+    "command", ["", "solve", "design", "spring", "section", "compare", "examples", "schema"]
+)
 def test_the_examples_in_help_run(command):
     examples = re.findall(r"(?m)^ +torsion ([^>(\n]+)", printed(f"{command} --help"))
     assert examples and all(map(printed, examples))

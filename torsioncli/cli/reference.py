@@ -17,7 +17,7 @@ def _completions(incomplete: str) -> list[str]:
 
 def examples(
     name: Annotated[
-        str | None, typer.Argument(help="The example to print.", autocompletion=_completions)
+        str | None, typer.Argument(metavar="NAME", help="The example to print.", autocompletion=_completions)
     ] = None,
 ) -> None:
     """List the shipped problems, or print one to start from.

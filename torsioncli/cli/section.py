@@ -120,7 +120,7 @@ def section(
 
 
 def compare(
-    file: Annotated[str, typer.Argument(help="A comparison file; - reads standard input.")],
+    file: Annotated[str, typer.Argument(metavar="FILE", help="A comparison file; - reads standard input.")],
     settings: options.Settings = None,
     json: options.Json = False,
     lang: options.Lang = None,

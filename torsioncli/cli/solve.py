@@ -25,7 +25,7 @@ def _answer(name: str, settings: list[str], uniform: bool, output: Output) -> "A
 
 def solve(
     files: Annotated[
-        list[str], typer.Argument(metavar="FILE...", help="Problem files; - reads standard input.")
+        list[str], typer.Argument(metavar="FILE", help="Problem files; - reads standard input.")
     ],
     settings: options.Settings = None,
     uniform: Annotated[

@@ -40,7 +40,8 @@ def _set(name: str, flags: dict[str, str | None], settings: list[str], output: O
 
 def spring(
     file: Annotated[
-        str | None, typer.Argument(help="Springs in series or in parallel.", show_default=False)
+        str | None,
+        typer.Argument(metavar="FILE", help="Springs in series or in parallel.", show_default=False),
     ] = None,
     force: str | None = value("N", "Axial force."),
     deflection: str | None = value("mm", "Deflection under the force."),
