@@ -165,3 +165,20 @@ def test_both_languages_have_the_same_gaps(name):
         if isinstance(phrase, Phrase):
             english, polish = ({gap for _, gap, _, _ in Formatter().parse(text) if gap} for text in phrase)
             assert english == polish, phrase.en
+
+
+@pytest.mark.parametrize(
+    ("command", "file", "meant"),
+    [
+        ("solve", BAR + "Tytuł: Wał", "title"),
+        ("solve", BAR + "predkosc: 300 rpm", "speed"),
+        ("solve", BAR.replace("bore", "grubość"), "wall"),
+        ("section", "section: {shape: thin_open, plates: {length: 5 cm, grubość: 2 mm}}", "thickness"),
+        ("section", "section: {shape: circle, diameter: 5 cm}\ntorque: 1 kNm", "moment"),
+        ("section", "section: {shape: tube, diameter: 5 cm, bore: 3 cm}", "circle"),
+        ("spring", "force: 1 N\nseries: [{rate: 1 N/mm}, {sztywność: 2 N/mm}]", "rate"),
+    ],
+    ids=lambda value: value if len(value) < 10 else "",
+)
+def test_another_word_for_a_key_or_a_shape_is_pointed_to_it(command, file, meant):
+    assert f"Did you mean `{meant}`?" in refusal(f"{command} problem.yaml", file)

@@ -13,52 +13,21 @@ from typing import Annotated, Any, ClassVar, NamedTuple, TypeVar
 from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, GetJsonSchemaHandler, model_validator
 from pydantic_core import core_schema
 
-from torsioncli.errors import Place, closest, looks
+from torsioncli.errors import Place
 from torsioncli.expression import Number
 from torsioncli.language import Text
 from torsioncli.problem import limits
 from torsioncli.problem.messages import files as say
-from torsioncli.problem.messages import values as say_value
 from torsioncli.problem.scope import Given, Scope, Typed
 from torsioncli.problem.source import Source
 from torsioncli.problem.tree import DASHES, Items, Node, Pairs, Scalar
+from torsioncli.problem.unknown_keys import unknown_key
 from torsioncli.units.kinds import Kind
 
 Schema = dict[str, Any]
 SCALAR: Schema = {"type": ["string", "number"]}
 _COMMA = re.compile(",(?![0-9])")
 _SYNONYMS = {"ν": "nu"}
-_LIKELY_MEANT = {
-    **dict.fromkeys(["v", "poisson", "ni", "μ", "mu"], "nu"),
-    **dict.fromkeys(["d", "średnica", "srednica", "outer_diameter"], "diameter"),
-    **dict.fromkeys(["inner_diameter", "hole", "otwór"], "bore"),
-    **dict.fromkeys(["l", "długość", "dlugosc"], "length"),
-    **dict.fromkeys(["torque", "moment", "m", "wartość"], "value"),
-    **dict.fromkeys(["loads", "torques", "momenty"], "moments"),
-    **dict.fromkeys(["point", "x", "position", "punkt"], "at"),
-    **dict.fromkeys(["limits", "dopuszczalne"], "allowable"),
-    **dict.fromkeys(["fixed", "podpory"], "supports"),
-    **dict.fromkeys(["dane", "data", "variables"], "let"),
-    **dict.fromkeys(["re", "yield", "tau_y", "τ_y", "τ_pl"], "yield_shear"),
-    "thickness": "wall",
-    "rpm": "speed",
-    "odcinki": "segments",
-    **dict.fromkeys(["tau", "τ", "ks"], "shear"),
-    **dict.fromkeys(["sigma", "σ", "kr"], "normal"),
-    **dict.fromkeys(["język", "jezyk", "lang"], "language"),
-}
-
-
-def _unknown_key(key: str, keys: list[str]) -> Text:
-    first, _, rest = key.partition(" ")
-    if first.casefold() in map(str.casefold, keys) and re.match(r"-?[0-9]|.$", rest):
-        return say.KEY_WITHOUT_COLON(key=first, rest=rest)
-    meant = (_LIKELY_MEANT.get(key.casefold()), "moment" if key.casefold() == "torque" else None)
-    if not (guess := next((word for word in meant if word in keys), None) or closest(key, keys)):
-        return say.UNKNOWN_KEY(key=key, keys=keys)
-    if looks(key).casefold() == guess.casefold():
-        return say_value.LOOKALIKE(word=key, guess=guess)
-    return say.UNKNOWN_KEY_BUT(key=key, guess=guess)
 
 
 class Entry:
@@ -140,7 +109,7 @@ class Entry:
                 if not (isinstance(entry.node, Scalar) and entry.node.null):
                     found[key] = entry
             elif len(self.scope.errors) < limits.ERRORS:
-                self.child(None, line=entry.line).refuse(_unknown_key(key[:40], keys))
+                self.child(None, line=entry.line).refuse(unknown_key(key[:40], keys))
         return found, entries is not None and faults == len(self.scope.errors)
 
 

@@ -33,8 +33,9 @@ SHAPES = {
 }
 _LIKELY_MEANT = {
     **dict.fromkeys(["square", "kwadrat", "prostokąt"], "rectangle"),
-    **dict.fromkeys(["ring", "round", "pipe", "koło", "pierścień", "rura"], "circle"),
-    **dict.fromkeys(["hexagon", "pentagon", "octagon", "wielokąt"], "polygon"),
+    **dict.fromkeys(["ring", "round", "pipe", "tube", "koło", "pierścień", "rura"], "circle"),
+    **dict.fromkeys(["hexagon", "pentagon", "octagon", "wielokąt", "sześciokąt"], "polygon"),
+    "elipsa": "ellipse",
     "trójkąt": "triangle",
     "dwuteownik": "i_beam",
     "ceownik": "channel",
