@@ -244,6 +244,12 @@ def total(terms: Iterable[Expr]) -> Expr:
     return Sum(*flat) if len(flat) > 1 else flat[0] if flat else ZERO
 
 
+def extreme(name: str, values: Iterable[Expr]) -> Expr:
+    """Their "min" or "max"; a single one stands for itself."""
+    first, *others = values
+    return Call(name, first, *others) if others else first
+
+
 def negated(expr: Expr) -> Expr:
     """−expr, with the sign carried into each term of a sum."""
     return total(-term for term in expr.parts) if isinstance(expr, Sum) else -expr

@@ -82,9 +82,8 @@ class Files:
                 continue
             if Path(name).suffix.lower() not in endings:
                 raise _refusal(say.UNKNOWN_FORMAT(endings=list(endings)), f"{flag} {name}")
-            for package in ("matplotlib", "typst")[
-                : 1 + (flag == "--report" and name.lower().endswith(".pdf"))
-            ]:
+            typeset = flag == "--report" and name.lower().endswith(".pdf")
+            for package in ("matplotlib", "typst") if typeset else ("matplotlib",):
                 if find_spec(package) is None:
                     raise InputError(say.NEEDS_EXTRA(flag=flag, package=package))
             used = _GAP.findall(name)

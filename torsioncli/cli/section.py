@@ -18,10 +18,10 @@ def _section(name: str, flags: dict[str, str | None], settings: list[str], outpu
     from torsioncli.cli.running import Answer, open_source, refuse_flags
     from torsioncli.export.section import section_result
     from torsioncli.problem.header import parse_settings
-    from torsioncli.problem.messages import files, sections
+    from torsioncli.problem.messages import files
     from torsioncli.problem.section import solve_source
     from torsioncli.problem.section_flags import solve_flags
-    from torsioncli.problem.shapes.catalogue import SHAPES, guess_shape, shape_name
+    from torsioncli.problem.shapes.catalogue import SHAPES, shape_name, unknown_shape
     from torsioncli.working.section.solution import section_working
 
     is_file, has_flags = os.path.isfile(name), any(text is not None for text in flags.values())
@@ -30,12 +30,7 @@ def _section(name: str, flags: dict[str, str | None], settings: list[str], outpu
             raise InputError(Remark(files.SET_NEEDS_FILE, Place("--set")))
         solved = solve_flags(shape_name(name), flags)
     elif has_flags and not is_file and "." not in name:
-        guess = guess_shape(name)
-        raise InputError(
-            sections.UNKNOWN_SHAPE_BUT(text=name, guess=guess)
-            if guess
-            else files.NOT_A_CHOICE(text=name, choices=list(SHAPES))
-        )
+        raise InputError(unknown_shape(name))
     else:
         refuse_flags(flags)
         solved = solve_source(open_source(name, output), parse_settings(settings))

@@ -7,6 +7,7 @@ Unloading is elastic. The plastic moment is at most 4/3 of the first-yield one, 
 import math
 from typing import NamedTuple
 
+from torsioncli.mechanics.solution import within
 from torsioncli.numerics import tidy_sum, zeros_between
 from torsioncli.sections.round import Round
 
@@ -42,7 +43,7 @@ class Plastic(NamedTuple):
         return self.plastic_moment - self._shortfall(max(core, self.ring.bore / 2))
 
     def yields(self, moment: float) -> bool:
-        return abs(moment) > self.yield_moment * (1 + 1e-12)
+        return not within(abs(moment), self.yield_moment)
 
     def core(self, moment: float) -> float:
         """The radius of the elastic core."""

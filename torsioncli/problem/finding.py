@@ -9,6 +9,7 @@ from torsioncli.expression import Expr, Symbol
 from torsioncli.language import Text
 from torsioncli.mechanics.search import Condition, Landscape, Range, Usage
 from torsioncli.mechanics.sizes import Rounding
+from torsioncli.mechanics.solution import within
 from torsioncli.problem import tree
 from torsioncli.problem.arithmetic import NAME
 from torsioncli.problem.find_keys import FindKeys
@@ -58,11 +59,9 @@ class Found(NamedTuple):
 
 
 def _sought(reader: Reader[File, Problem]) -> str | None:
-    node = reader.keys.get("find")
-    for mapping in node.items if isinstance(node, tree.Items) else [node]:
-        for key, value in mapping.pairs if isinstance(mapping, tree.Pairs) else ():
-            if key.text.casefold() in ("smallest", "largest") and isinstance(value, tree.Scalar):
-                return value.text.strip()
+    for key, value in tree.pairs_in(reader.keys.get("find")):
+        if key.text.casefold() in ("smallest", "largest") and isinstance(value, tree.Scalar):
+            return value.text.strip()
     return None
 
 
@@ -176,7 +175,7 @@ def _checked_keys(
 def _rounded(landscape: Landscape, edges: list[float], step: float, smallest: bool) -> float | None:
     rounding = Rounding(step)
     for value in map(rounding.up if smallest else rounding.down, edges):
-        if value > 0 and landscape.worst(value, landscape.conditions)[0] <= 1 + 1e-12:
+        if value > 0 and within(landscape.worst(value, landscape.conditions)[0], 1):
             return value
     return None
 

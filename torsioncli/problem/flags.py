@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from torsioncli.errors import Place
+from torsioncli.mechanics.solution import LIMIT_NAMES
 from torsioncli.problem.source import Source
 from torsioncli.problem.tree import Pairs, Scalar
 
@@ -20,7 +21,7 @@ BARE_UNITS = {
 
 
 _RENAMED = {"G": "shear_modulus", "preset": "material"}
-_RENAMED |= {name: f"max_{name}" for name in ("shear", "normal", "twist_rate", "twist")}
+_RENAMED |= {name: f"max_{name}" for name in LIMIT_NAMES}
 
 
 def flag(key: str) -> str:

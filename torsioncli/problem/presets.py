@@ -18,6 +18,11 @@ def presets() -> dict[str, dict[str, str]]:
     return loaded
 
 
+def spring_presets() -> list[str]:
+    """The names of those that give an allowable stress."""
+    return [name for name, keys in presets().items() if "static" in keys]
+
+
 def preset_name(text: str) -> str | None:
     """
     >>> preset_name("Cast iron"), preset_name("stal"), preset_name("wood")

@@ -3,15 +3,14 @@
 from collections.abc import Mapping
 
 from torsioncli.errors import InputError, Place, Remark
+from torsioncli.mechanics.solution import LIMIT_NAMES
 from torsioncli.problem.flags import flag, from_flags, mapping
 from torsioncli.problem.messages import sections as say
 from torsioncli.problem.messages import sizing
 from torsioncli.problem.section import SolvedSection, solve_source
 from torsioncli.problem.shapes.catalogue import model_of
 
-_LIMITS = {f"max_{name}": name for name in ("shear", "normal", "twist_rate", "twist")} | {
-    "hypothesis": "hypothesis"
-}
+_LIMITS = {f"max_{name}": name for name in LIMIT_NAMES} | {"hypothesis": "hypothesis"}
 _MATERIAL = {"material": "preset", "shear_modulus": "G", "yield_shear": "yield_shear"}
 _OF_THE_BAR = ("moment", "length", *_MATERIAL, *_LIMITS)
 

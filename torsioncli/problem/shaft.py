@@ -7,6 +7,7 @@ from torsioncli.errors import InputError, Place, Remark
 from torsioncli.mechanics.bar import Hypothesis, Limits
 from torsioncli.mechanics.shaft import STRENGTH, Shaft, ShaftSolution, solve_shaft
 from torsioncli.mechanics.sizes import Rounding
+from torsioncli.mechanics.solution import LIMIT_NAMES
 from torsioncli.problem.fields import choice, quantity
 from torsioncli.problem.flags import flag, from_flags
 from torsioncli.problem.header import Header, ProblemFile
@@ -99,11 +100,14 @@ def _build(flags: ShaftFlags, scope: Scope) -> ShaftProblem | None:
     _check(flags, scope)
     if scope.errors:
         return None
-    names = ("shear", "normal", "twist_rate", "twist")
-    given: dict[str, Given] = {name: limit for name in names if (limit := getattr(flags, f"max_{name}"))}
+    given: dict[str, Given] = {
+        name: limit for name in LIMIT_NAMES if (limit := getattr(flags, f"max_{name}"))
+    }
     limits = given or {name: supplied(*limit) for name, limit in CLASSICAL.items()}
     G = flags.shear_modulus or (flags.material and flags.material.G) or supplied(CLASSICAL_G, kinds.MODULUS)
-    shear, normal, twist_rate, twist = (limits[name].value if name in limits else None for name in names)
+    shear, normal, twist_rate, twist = (
+        limits[name].value if name in limits else None for name in LIMIT_NAMES
+    )
     moment = flags.power.value / angular_velocity(flags.rpm) if flags.power and flags.rpm else None
     shaft = Shaft(
         Limits(shear, normal, flags.hypothesis or "huber", twist_rate, twist),

@@ -10,7 +10,7 @@ from torsioncli.problem.flags import spelt
 from torsioncli.problem.material import Material, warn_of_modulus
 from torsioncli.problem.messages import sizing as say_sizing
 from torsioncli.problem.messages import springs as say
-from torsioncli.problem.presets import presets, supplied
+from torsioncli.problem.presets import presets, spring_presets, supplied
 from torsioncli.problem.scope import Given, Scope
 from torsioncli.problem.spring_keys import SpringKeys, WireKeys
 from torsioncli.units import kinds
@@ -95,8 +95,7 @@ def wire_of(levels: Sequence[WireKeys], scope: Scope) -> Wire:
         load = nearest("load") or "static"
         max_shear = supplied(preset[load], kinds.STRESS)
     elif levels[0].load and not max_shear:
-        names = [name for name, keys in presets().items() if "static" in keys]
-        scope.warn(say.LOAD_NEEDS_PRESET(names=names), _place_of(levels[0], "load"))
+        scope.warn(say.LOAD_NEEDS_PRESET(names=spring_presets()), _place_of(levels[0], "load"))
     return Wire(material, G, max_shear, load, nearest("correction") or "none")
 
 

@@ -7,7 +7,7 @@ from torsioncli.mechanics.spring_design import combined_rate
 from torsioncli.problem.flags import spelt
 from torsioncli.problem.header import Header
 from torsioncli.problem.messages import springs as say
-from torsioncli.problem.presets import presets
+from torsioncli.problem.presets import spring_presets
 from torsioncli.problem.reading import Reader, errors_of
 from torsioncli.problem.scope import Scope, Typed
 from torsioncli.problem.source import Source
@@ -81,8 +81,7 @@ def _check_load(keys: WireKeys, springs: SpringSet, scope: Scope) -> None:
     if any(wire.max_shear for wire in wires):
         scope.warn(say.LOAD_OVERRIDDEN(key=spelt(place, "max_shear")[0]), place)
     else:
-        names = [name for name, preset in presets().items() if "static" in preset]
-        scope.warn(say.LOAD_NEEDS_PRESET(names=names), place._replace(key="load"))
+        scope.warn(say.LOAD_NEEDS_PRESET(names=spring_presets()), place._replace(key="load"))
 
 
 def _set(levels: Sequence[Member | SpringFile], scope: Scope) -> SpringSet | None:

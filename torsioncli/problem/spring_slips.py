@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 from torsioncli.errors import Remark
+from torsioncli.mechanics.solution import within
 from torsioncli.problem.flags import spelt
 from torsioncli.problem.messages import springs as say
 from torsioncli.problem.slips import stress_slips
@@ -23,7 +24,7 @@ def spring_slips(spring: Spring) -> Iterator[Remark]:
             yield Remark(say.STRESS_UNCHECKED, place)
         return
     limit, peak, checked = wanted.max_shear, solution.stress("wahl"), solution.stress(wanted.correction)
-    if limit and peak and checked and checked <= limit * (1 + 1e-12) < peak:
+    if limit and peak and checked and within(checked, limit) and not within(peak, limit):
         yield Remark(
             say.ONLY_PLAIN_PASSES(peak=about(peak, kinds.STRESS), limit=about(limit, kinds.STRESS)), place
         )
@@ -46,7 +47,7 @@ def spring_slips(spring: Spring) -> Iterator[Remark]:
     if solid and solid.travel:
         if solid.buckling and solid.buckling < solid.travel:
             yield Remark(say.MAY_BUCKLE(deflection=about(solid.buckling, kinds.SIZE)), place)
-        if (solution.deflection or 0) > solid.travel * (1 + 1e-12):
+        if not within(solution.deflection or 0, solid.travel):
             yield Remark(say.GOES_SOLID(travel=about(solid.travel, kinds.SIZE)), place)
         elif limit and solid.force and (solid_tau := coil.stress(solid.force, wanted.correction)) > limit:
             yield Remark(

@@ -13,9 +13,6 @@ from torsioncli.problem.segment import nearest_limit
 from torsioncli.sections.base import warping_of
 from torsioncli.sections.solid import Custom
 
-_THIN = 50
-"""The perimeter squared over the area, above which a profile counts as thin-walled."""
-
 
 def check_warping(problem: BarProblem, scope: Scope) -> None:
     file = problem.file
@@ -48,7 +45,7 @@ def warping_slips(problem: BarProblem) -> Iterator[Remark]:
     stocky = (
         keys.origin.place
         for keys, part in zip(problem.file.segments, segments, strict=True)
-        if getattr(part.section, "perimeter", math.inf) ** 2 <= _THIN * getattr(part.section, "area", 0)
+        if not getattr(part.section, "is_thin_walled", True)
     )
     yield from (Remark(say.STOCKY, place) for place in islice(stocky, 1))
     widest = max(shapes, key=lambda shape: shape.extent)

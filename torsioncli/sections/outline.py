@@ -42,6 +42,11 @@ class Outline:
     def perimeter(self) -> float:
         return sum(edge.length for contour in self.contours for edge in contour)
 
+    @property
+    def is_thin_walled(self) -> bool:
+        """As a strip is, from about ten times as long as thick."""
+        return self.perimeter**2 > 50 * self.area
+
     @cached_property
     def centroid(self) -> complex:
         origin, moment = self.contours[0][0].start, 0j

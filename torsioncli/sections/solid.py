@@ -11,11 +11,6 @@ _CATALAN = 0.915965594177219
 _ODD_ZETA_5 = 1.0045237627951396
 
 
-def saint_venant_estimate(area: float, polar_moment: float) -> float:
-    """J ≈ A⁴ / (40 J_polar), within some 10 % for a compact solid section."""
-    return area**4 / (40 * polar_moment)
-
-
 @dataclass(frozen=True)
 class Ellipse:
     """By its whole axes. With half-axes a ≥ b: J = π a³b³ / (a² + b²), W = π a b² / 2."""

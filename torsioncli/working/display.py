@@ -1,16 +1,16 @@
 """The language, units and digits in which a solution is shown."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from torsioncli.expression import Symbol
-from torsioncli.language import Language
+from torsioncli.language import Language, Text
 from torsioncli.numerals import exact_digits, numeral, raised
 from torsioncli.units import kinds
 from torsioncli.units.atoms import System, Unit
 from torsioncli.units.kinds import Kind
 from torsioncli.units.spelling import unit
-from torsioncli.working.steps import Figure
+from torsioncli.working.steps import Figure, Table
 
 _LONGEST_GIVEN = 8
 _POWERS_OF_SIZE = {
@@ -81,3 +81,11 @@ class Display:
     def number(self, value: float, kind: Kind, given: bool = False) -> Figure:
         """Without its unit, for a table or a diagram."""
         return Figure(self.figure(value, kind, given).numeral)
+
+    def table(
+        self, labels: Sequence[Text], columns: Iterable[tuple[str, Kind]], rows: list[list[Text | Figure]]
+    ) -> Table:
+        """Columns of text under the `labels`, then one for each symbol, headed by its kind's unit."""
+        symbols = [Symbol(name, 0.0, kind) for name, kind in columns]
+        units = [self.unit(symbol.kind).symbol for symbol in symbols]
+        return Table([*labels, *symbols], [""] * len(labels) + units, rows)

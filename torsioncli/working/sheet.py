@@ -34,6 +34,13 @@ LIMIT_KINDS = {
     "travel": kinds.SIZE,
 }
 """The kinds in whose units a limit is compared."""
+VALUE_KINDS: dict[str, tuple[Kind, Kind | None]] = {
+    "shear": (kinds.STRESS, None),
+    "normal": (kinds.STRESS, None),
+    "twist_rate": (kinds.TWIST_RATE, kinds.DEGREE_RATE),
+    "twist": (kinds.ANGLE, kinds.DEGREES),
+}
+"""By limit: the kind in which its value is worked out, and the one in which it is given too."""
 
 
 class Disagreement(ArithmeticError):

@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from torsioncli.errors import closest
+from torsioncli.language import Text
 from torsioncli.problem.fields import Entry, Read
 from torsioncli.problem.tree import pairs_in
 
@@ -56,12 +57,16 @@ def shape_name(text: str) -> str:
     return text.strip().casefold().replace("-", "_").replace(" ", "_")
 
 
-def guess_shape(text: str) -> str | None:
-    return _LIKELY_MEANT.get(shape_name(text)) or closest(text, SHAPES)
+def unknown_shape(text: str) -> Text:
+    from torsioncli.problem.messages import files, sections
+
+    if guess := _LIKELY_MEANT.get(shape_name(text)) or closest(text, SHAPES):
+        return sections.UNKNOWN_SHAPE_BUT(text=text[:40], guess=guess)
+    return files.NOT_A_CHOICE(text=text[:40], choices=list(SHAPES))
 
 
 def read_shape(entry: Entry) -> "Shape | None":
-    from torsioncli.problem.messages import files, sections
+    from torsioncli.problem.messages import sections
 
     keys = {key.text.casefold(): value for key, value in pairs_in(entry.node)}
     if "shape" not in keys and "layers" not in keys:
@@ -74,12 +79,7 @@ def read_shape(entry: Entry) -> "Shape | None":
         if not (typed := named.typed()):
             return None
         if (name := shape_name(typed.text)) not in SHAPES:
-            guess, text = guess_shape(typed.text), typed.text[:40]
-            named.refuse(
-                sections.UNKNOWN_SHAPE_BUT(text=text, guess=guess)
-                if guess
-                else files.NOT_A_CHOICE(text=text, choices=list(SHAPES))
-            )
+            named.refuse(unknown_shape(typed.text))
             return None
     return model_of(name).model_validate(entry)
 

@@ -215,5 +215,4 @@ class OutlineKeys(Numeric):
 
     @property
     def is_open(self) -> bool:
-        section = self.section(None)
-        return not self.holes and section.perimeter**2 > 50 * section.area
+        return not self.holes and self.section(None).is_thin_walled

@@ -20,7 +20,6 @@ from torsioncli.working.bar.writer import BarWriter
 from torsioncli.working.display import Display
 from torsioncli.working.materials import Constants
 from torsioncli.working.sheet import Page
-from torsioncli.working.steps import Table
 from torsioncli.working.wording import bars
 from torsioncli.working.wording import restrained as say
 
@@ -126,9 +125,9 @@ class RestrainedWriter(BarWriter):
         if any(row[1:-1] for solution in (self.solution, free) for row in solution.phis):
             rows.append((say.LARGEST, magnitude(self.solution.phis), magnitude(free.phis)))
         page.add(
-            Table(
-                [bars.POINT, *(Symbol(name, 0.0, kinds.ANGLE) for name in ("φ", letter))],
-                ["", *[self.display.unit(kinds.ANGLE).symbol] * 2],
+            self.display.table(
+                [bars.POINT],
+                [("φ", kinds.ANGLE), (letter, kinds.ANGLE)],
                 [[name, *(number(angle, kinds.ANGLE) for angle in angles)] for name, *angles in rows],
             )
         )

@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import Any
 
-from torsioncli.expression import Symbol
 from torsioncli.language import Text
 from torsioncli.mechanics.interval import Interval
 from torsioncli.mechanics.solution import BarSolution, Peak, common_hypothesis, largest, overall
@@ -34,11 +33,7 @@ def _table(places: Sequence[Places], columns: Sequence[Column]) -> Table:
                 values = ((value(part, s), kind) for _, kind, value in columns)
                 figures = ["" if math.isnan(value) else display.number(value, kind) for value, kind in values]
                 rows.append(["" if end else part.name, own.names[i + end], *figures])
-    return Table(
-        [say.INTERVAL, say.POINT, *(Symbol(name, 0.0, kind) for name, kind, _ in columns)],
-        ["", "", *(display.unit(kind).symbol for _, kind, _ in columns)],
-        rows,
-    )
+    return display.table([say.INTERVAL, say.POINT], [column[:2] for column in columns], rows)
 
 
 def _tables(places: Sequence[Places]) -> Iterator[Table]:

@@ -52,10 +52,7 @@ def _table(page: Page, intervals: Intervals) -> Table:
         for s in (interval.piece.length * (n / steps) for n in range(steps + 1)):
             values = (start + s, interval.torque_at(s), _diameter(interval, s))
             rows.append(["" if s else interval.name, *map(display.number, values, columns.values())])
-    headings = [Symbol(name, 0.0, kind) for name, kind in columns.items()]
-    return Table(
-        [bars.INTERVAL, *headings], ["", *(display.unit(kind).symbol for kind in columns.values())], rows
-    )
+    return display.table([bars.INTERVAL], columns.items(), rows)
 
 
 def _integral(page: Page, name: str, kind: Kind, formula: Expr | None, value: float) -> Symbol:

@@ -2,7 +2,7 @@
 
 import math
 
-from torsioncli.expression import Expr, Symbol, root
+from torsioncli.expression import Expr, root
 from torsioncli.language import Text, in_language
 from torsioncli.problem.comparison import Comparison, Entrant
 from torsioncli.problem.header import Header
@@ -12,7 +12,7 @@ from torsioncli.working.materials import material_lines, shear_modulus
 from torsioncli.working.properties import Properties
 from torsioncli.working.shapes.base import steps_for
 from torsioncli.working.sheet import Page, Sheet
-from torsioncli.working.steps import Bars, Figure, Lineup, Table, Working
+from torsioncli.working.steps import Bars, Figure, Lineup, Working
 from torsioncli.working.wording import common
 from torsioncli.working.wording import sections as say
 
@@ -89,12 +89,7 @@ def comparison_working(
                 *("" if math.isnan(value) else display.number(value, kind) for value, kind in values),
             ]
         )
-    headings = [Symbol(name, 0.0, kind) for name, kind in _COLUMNS.items()]
-    page.add(
-        Table(
-            [say.SECTION, *headings], ["", *(display.unit(kind).symbol for kind in _COLUMNS.values())], rows
-        )
-    )
+    page.add(display.table([say.SECTION], _COLUMNS.items(), rows))
     for column, title in ((4, say.TAU_BARS), (5, say.THETA_BARS)):
         if bars := [
             (entrant.name, cell)

@@ -8,9 +8,9 @@ from torsioncli.problem.section_problem import SectionProblem
 from torsioncli.units import kinds
 from torsioncli.working.display import Display
 from torsioncli.working.section.pictures import stress_picture
-from torsioncli.working.section.writer import KINDS, SectionWriter, checked_name, title_of
+from torsioncli.working.section.writer import SectionWriter, checked_name, title_of
 from torsioncli.working.shapes.base import ShapeSteps, steps_for
-from torsioncli.working.sheet import Page, Sheet
+from torsioncli.working.sheet import VALUE_KINDS, Page, Sheet
 from torsioncli.working.steps import Working
 from torsioncli.working.wording import common, sizing
 from torsioncli.working.wording import sections as say
@@ -34,7 +34,7 @@ def _summarise(page: Page, problem: SectionProblem, steps: ShapeSteps) -> None:
         page.item(common.LIST(items=[answer("τ_max", abs(problem.tau), kinds.STRESS), steps.peak]))
     for name, value, limit in (("θ", problem.theta, "twist_rate"), ("φ", problem.twist, "twist")):
         if value is not None:
-            page.item(common.LIST(items=answer(name, value, *KINDS[limit])))
+            page.item(common.LIST(items=answer(name, value, *VALUE_KINDS[limit])))
     if (first := problem.yield_moment) and not math.isnan(first):
         from torsioncli.working.section.plastic import summarise_yield
 

@@ -3,12 +3,11 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from torsioncli.expression import Call, Expr, Number, Symbol
+from torsioncli.expression import Expr, Number, Symbol, extreme
 from torsioncli.language import Text
 from torsioncli.mechanics.solution import Check
 from torsioncli.problem.section_problem import SectionProblem
 from torsioncli.units import kinds
-from torsioncli.units.kinds import Kind
 from torsioncli.working.homogeneous import tidied
 from torsioncli.working.materials import (
     REDUCED_NAMES,
@@ -20,19 +19,12 @@ from torsioncli.working.materials import (
 )
 from torsioncli.working.section.gauges import state_gauges, write_readings, write_shear_strain
 from torsioncli.working.shapes.base import ShapeSteps
-from torsioncli.working.sheet import Page, subject
+from torsioncli.working.sheet import VALUE_KINDS, Page, subject
 from torsioncli.working.wording import common, plastic
 from torsioncli.working.wording import sections as say
 
 if TYPE_CHECKING:
     from torsioncli.working.section.plastic import Yielding
-
-KINDS: dict[str, tuple[Kind, Kind | None]] = {
-    "shear": (kinds.STRESS, None),
-    "normal": (kinds.STRESS, None),
-    "twist_rate": (kinds.TWIST_RATE, kinds.DEGREE_RATE),
-    "twist": (kinds.ANGLE, kinds.DEGREES),
-}
 
 
 def checked_name(problem: SectionProblem, check: Check) -> str:
@@ -191,7 +183,7 @@ class SectionWriter:
             page.say(plastic.ELASTIC_MEASURE)
         for check, formula in self.checked():
             page.heading(title_of(check))
-            kind, also = KINDS[check.name]
+            kind, also = VALUE_KINDS[check.name]
             value = page.define(
                 checked_name(self.problem, check), kind, formula, expect=check.value, also=also
             )
@@ -206,5 +198,5 @@ class SectionWriter:
             )
             allowed.append(self.yielding.allowed(page, check, own) if self.yielding else own)
         if allowed:
-            formula = Call("min", *allowed) if len(allowed) > 1 else allowed[0]
+            formula = extreme("min", allowed)
             page.define(say.ALLOWABLE_SYMBOL, kinds.MOMENT, formula, expect=self.problem.allowable_moment)

@@ -2,7 +2,7 @@
 
 import math
 
-from torsioncli.expression import PI, Call, Expr, Number, Symbol, root
+from torsioncli.expression import PI, Expr, Number, Symbol, extreme, root
 from torsioncli.language import Phrase
 from torsioncli.mechanics.shaft import STIFFNESS, STRENGTH
 from torsioncli.mechanics.sizes import Rounding
@@ -15,7 +15,7 @@ from torsioncli.working.materials import REDUCED_NAMES, reduced_stress
 from torsioncli.working.properties import Slice, round_slice
 from torsioncli.working.rounding import write_rounding
 from torsioncli.working.shaft.data import ShaftData
-from torsioncli.working.sheet import Page
+from torsioncli.working.sheet import VALUE_KINDS, Page
 from torsioncli.working.steps import Line
 from torsioncli.working.wording import common, sizing
 from torsioncli.working.wording import shafts as say
@@ -99,7 +99,7 @@ class ShaftSteps(ShaftData):
 
     def choice(self, found: dict[str, Symbol]) -> Symbol:
         page, solution = self.sheet.part(say.CHOICE), self.solution
-        formula = Call("max", *found.values()) if len(found) > 1 else next(iter(found.values()))
+        formula = extreme("max", found.values())
         required = page.define(
             say.REQUIRED_SYMBOL, kinds.SIZE, formula, label=say.GOVERNS[self.solution.governed_by]
         )
@@ -119,7 +119,7 @@ class ShaftSteps(ShaftData):
             solid = page.define(
                 say.SOLID_SYMBOL,
                 kinds.SIZE,
-                Call("max", *solids) if len(solids) > 1 else solids[0],
+                extreme("max", solids),
                 expect=solution.solid_diameter,
             )
             saved = 1 - (1 - ratio**2) * (required / solid) ** 2
@@ -162,7 +162,7 @@ class ShaftSteps(ShaftData):
             )
             for name in self.limits
         ]
-        formula = Call("min", *allowed) if len(allowed) > 1 else allowed[0]
+        formula = extreme("min", allowed)
         torque = page.define("M_s", kinds.MOMENT, formula, label=say.GOVERNS[self.solution.governed_by])
         if speed := self.given.get("rpm"):
             page.define("P_max", kinds.POWER, torque * angular_velocity(page, speed), label=say.LARGEST_POWER)
@@ -180,10 +180,7 @@ class ShaftSteps(ShaftData):
         ]
         for name in names:
             resistance = section.W if name in STRENGTH else self.G * section.J
-            kind, also = {
-                "twist_rate": (kinds.TWIST_RATE, kinds.DEGREE_RATE),
-                "twist": (kinds.ANGLE, kinds.DEGREES),
-            }.get(name, (kinds.STRESS, None))
+            kind, also = VALUE_KINDS[name]
             page.heading(common.LIMITS[name])
             value = page.define(
                 checked_name(self.solved, name),

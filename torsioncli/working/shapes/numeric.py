@@ -81,7 +81,7 @@ class NumericSteps(ShapeSteps):
         section, area = self.section, properties.area
         assert area
         hollow = section.area < 0.75 * area_of(section.contours[0])
-        if len(section.contours) == 2 if hollow else section.perimeter**2 > 50 * section.area:
+        if len(section.contours) == 2 if hollow else section.is_thin_walled:
             s = self.found(page, "s", kinds.SIZE, section.perimeter / 2, say.PERIMETER)
             g = self.define(page, "g", kinds.SIZE, area / s, label=say.MEAN_THICKNESS)
             if not hollow:

@@ -8,7 +8,7 @@ from torsioncli.sections.sectorial import Sectorial
 from torsioncli.units import kinds
 from torsioncli.units.kinds import Kind
 from torsioncli.working.sheet import Page
-from torsioncli.working.steps import Figure, Table
+from torsioncli.working.steps import Figure
 from torsioncli.working.wording import restrained as say
 from torsioncli.working.wording import sections
 
@@ -69,8 +69,7 @@ def write_sectorial(page: Page, steps: "WalledSteps") -> tuple[Symbol, Symbol]:
         [name, display.number(found.trial[name], kinds.AREA), display.number(value, kinds.AREA)]
         for name, value in found.omega.items()
     ]
-    columns = [Symbol(name, 0.0, kinds.AREA) for name in ("ω'", "ω")]
-    page.add(Table([sections.NODE_COLUMN, *columns], ["", *[display.unit(kinds.AREA).symbol] * 2], rows))
+    page.add(display.table([sections.NODE_COLUMN], [("ω'", kinds.AREA), ("ω", kinds.AREA)], rows))
     formulas = []
     if found.Iw and len(walls) <= _MOST_SUMMED and not any(wall.edge.turn for wall in walls):
         tags = {name: "".join(filter(str.isalnum, name)) or str(n) for n, name in enumerate(found.omega, 1)}

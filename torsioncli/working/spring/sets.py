@@ -19,7 +19,7 @@ from torsioncli.working.spring.data import SpringData
 from torsioncli.working.spring.pictures import characteristic, helix
 from torsioncli.working.spring.size import write_coil
 from torsioncli.working.spring.solution import write_coils
-from torsioncli.working.steps import Figure, Table, Working
+from torsioncli.working.steps import Figure, Working
 from torsioncli.working.wording import common
 from torsioncli.working.wording import springs as say
 
@@ -121,14 +121,7 @@ def _summarise(page: Page, springs: SpringSet) -> None:
                 ),
             ]
         )
-    headings = [Symbol(name, 0.0, kind) for name, kind in _COLUMNS.items()]
-    page.add(
-        Table(
-            [say.SPRING_COLUMN, *headings],
-            ["", *(display.unit(kind).symbol for kind in _COLUMNS.values())],
-            rows,
-        )
-    )
+    page.add(display.table([say.SPRING_COLUMN], _COLUMNS.items(), rows))
     force, rate = springs.force, springs.rate
     whole = [
         answer("c", rate, kinds.SPRING_RATE),
