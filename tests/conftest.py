@@ -1,5 +1,12 @@
+import gc
+import os
+
 import pytest
 from hypothesis import HealthCheck, settings
+
+# The command sets these too. Threads would compete with the other workers, and there is little garbage to collect.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+gc.set_threshold(200_000)
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)

@@ -3,11 +3,16 @@
 import doctest
 import math
 import re
+from pathlib import Path
 
 import pytest
-from support import ROOT, printed, solved
+from support import PROBLEMS, ROOT, printed, solved
+
+from torsioncli.reading import polish
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+TUTORIALS = [ROOT / "docs" / name for name in ("tutorial.md", "samouczek.md")]
 
 
 def blocks(page, language):
@@ -20,12 +25,40 @@ def test_links_lead_to_files(page):
     assert [target for target in targets if not (page.parent / target).exists()] == []
 
 
-@pytest.mark.parametrize("session", [block for page in PAGES for block in blocks(page, "console")])
+@pytest.mark.parametrize(
+    "session", [block for page in PAGES if page not in TUTORIALS for block in blocks(page, "console")]
+)
 def test_shown_output_is_real(session):
     """A line of `…` stands for any that were left out."""
     command, *shown = session.splitlines()
     real = iter(printed(command.removeprefix("$ torsion ")).splitlines())
     assert [line for line in shown if line.strip() not in ("", "…") and line not in real] == []
+
+
+@pytest.mark.parametrize("page", TUTORIALS, ids=lambda page: page.name)
+def test_a_tutorial_can_be_followed(page):
+    """The first line of a block of YAML names the file that it is added to."""
+    for language, block in re.findall(r"(?ms)^```(yaml|console)\n(.*?)^```", page.read_text("utf-8")):
+        if language == "yaml":
+            with Path(block.splitlines()[0].split()[-1]).open("a", encoding="utf-8") as file:
+                file.write(block)
+        else:
+            test_shown_output_is_real(block)
+    (report,) = Path().glob("*.pdf")
+    assert report.read_bytes().startswith(b"%PDF")
+
+
+def test_the_wordings_of_homework_lead_to_examples():
+    rows = re.findall(r"(?m)^\|.*\| (`.*`) \|$", (ROOT / "docs" / "homework.md").read_text("utf-8"))
+    names = {name for row in rows for name in re.findall("`(.+?)`", row)}
+    assert len(names) > 25 and names <= {path.stem for path in PROBLEMS.glob("*.yaml")}
+
+
+def test_every_polish_word_is_listed():
+    listed = set(re.findall("`(.+?)`", (ROOT / "docs" / "polish.md").read_text("utf-8")))
+    assert {
+        word for own in (*polish.KEYS.values(), *polish.VALUES.values()) for word in own.split()
+    } <= listed
 
 
 def test_python_example_runs():

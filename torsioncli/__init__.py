@@ -9,13 +9,14 @@ The public names are those in `__all__`. The modules behind them may change in a
 
 from typing import TYPE_CHECKING
 
-from torsioncli.api.commands import compare, design, section, solve, spring
+from torsioncli.api.commands import check, compare, design, section, solve, solve_any, spring
 from torsioncli.core.errors import InputError, ProgramFault
 
 if TYPE_CHECKING:
     from torsioncli.bars.records import BarResult
     from torsioncli.comparisons.result import ComparisonResult
     from torsioncli.loaded_sections.result import SectionResult
+    from torsioncli.marking.result import MarksResult
     from torsioncli.shafts.result import ShaftResult
     from torsioncli.springs.result import SpringResult
 
@@ -23,15 +24,18 @@ __all__ = [
     "BarResult",
     "ComparisonResult",
     "InputError",
+    "MarksResult",
     "ProgramFault",
     "SectionResult",
     "ShaftResult",
     "SpringResult",
     "__version__",
+    "check",
     "compare",
     "design",
     "section",
     "solve",
+    "solve_any",
     "spring",
 ]
 __version__ = "0.1.0"

@@ -3,6 +3,7 @@
 import io
 import math
 import pickle
+import shutil
 from pathlib import Path
 
 import pytest
@@ -24,6 +25,7 @@ CALLS = {
     "spring --force 500 --wire 6 --index 8": lambda **style: torsioncli.spring(
         force=500, wire=6, index=8, **style
     ),
+    "check homework.yaml": lambda **style: torsioncli.check("homework.yaml", **style),
     "spring spring-set.yaml": lambda **style: torsioncli.spring("spring-set.yaml", **style),
 }
 ROD = {"segments": [{"length": "1 m", "diameter": "50 mm"}], "supports": ["O"]}
@@ -37,6 +39,7 @@ def loaded(value, **more):
 def test_a_call_gives_what_its_command_prints(command):
     result = CALLS[command](lang="pl", units="technical", digits=5)
     flags = "--lang pl --units technical --digits 5"
+    shutil.copytree(PROBLEMS, ".", dirs_exist_ok=True)  # A shipped example would be reworded in Polish.
     assert result.to_dict() == answer(command)
     assert result.text() == printed(f"{command} {flags}")
     assert result.text(brief=True) == printed(f"{command} {flags} --brief")

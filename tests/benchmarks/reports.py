@@ -19,6 +19,15 @@ def table(folder, count):
     return path
 
 
+def answered_table(folder, count):
+    """Each student has six answers. Most are wrong for that student's variant, so every slip is tried."""
+    header, *rows = table(folder, count).read_text().splitlines()
+    header += ";M_OA [kNm];tau_OA [MPa];tau_BC [MPa];theta_OA [rad/m];phi_C [deg];huber [MPa]"
+    path = Path(folder, "answers.csv")
+    path.write_text("\n".join([header, *(f"{row};10;100;-59;0,0956;2,5;173" for row in rows)]))
+    return path
+
+
 if __name__ == "__main__":
     print(machine())
     commands = {
@@ -31,4 +40,5 @@ if __name__ == "__main__":
         for count in (1000, 4000):
             command = torsion("solve", "zad71.yaml", "--table", table(folder, count))
             commands |= {f"{count} rows": command, f"{count} rows, --json": [*command, "--json"]}
+        commands["marking 200 rows"] = torsion("check", "zad71.yaml", "--table", answered_table(folder, 200))
         report(measure(commands, rounds=3), "one solution")

@@ -103,7 +103,7 @@ def test_version():
     "command", ["", "solve", "design", "spring", "section", "compare", "examples", "schema"]
 )
 def test_the_examples_in_help_run(command):
-    examples = re.findall(r"(?m)^ +torsion ([^>(\n]+)", printed(f"{command} --help"))
+    examples = re.findall(r"(?m)^ +torsion (?!new)([^>(\n]+)", printed(f"{command} --help"))
     assert examples and all(map(printed, examples))
 
 

@@ -80,7 +80,7 @@ def test_a_second_move_that_fails_undoes_the_first(monkeypatch, old):
     assert {path.name: path.read_bytes() for path in Path().iterdir()} == ({"out.svg": old} if old else {})
 
 
-@pytest.mark.parametrize("path", sorted(PROBLEMS.iterdir()), ids=lambda path: path.name)
+@pytest.mark.parametrize("path", sorted(PROBLEMS.glob("*.*")), ids=lambda path: path.name)
 def test_an_example_is_ascii_so_that_no_shell_can_garble_it(path):
     assert printed(f"examples {path.name}").isascii()
 

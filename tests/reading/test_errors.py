@@ -108,8 +108,8 @@ def test_all_errors_come_at_once_in_order_and_cause_no_others():
 
 @pytest.mark.parametrize(("encoding", "end"), [("utf-16", "\r\n"), ("cp1250", "\r"), ("utf-8-sig", "\n")])
 def test_line_numbers_survive_saving(encoding, end):
-    file = ("# wał\n\n" + BAR.replace("bore", "otwór")).replace("\n", end).encode(encoding)
-    assert "line 8: segments #2: unknown key `otwór`" in refused(file)
+    file = ("# wał\n\n" + BAR.replace("bore", "wnętrze")).replace("\n", end).encode(encoding)
+    assert "line 8: segments #2: unknown key `wnętrze`" in refused(file)
 
 
 @pytest.mark.parametrize("broken", [BAR.replace("bore", "bor"), BAR.replace("[O]", "[O")])
@@ -173,13 +173,11 @@ def test_both_languages_have_the_same_gaps(name):
 @pytest.mark.parametrize(
     ("command", "file", "meant"),
     [
-        ("solve", BAR + "Tytuł: Wał", "title"),
-        ("solve", BAR + "predkosc: 300 rpm", "speed"),
-        ("solve", BAR.replace("bore", "grubość"), "wall"),
-        ("section", "section: {shape: thin_open, plates: {length: 5 cm, grubość: 2 mm}}", "thickness"),
+        ("solve", BAR + "rpm: 300 rpm", "speed"),
+        ("solve", BAR.replace("bore", "grubość"), "ścianka"),
         ("section", "section: {shape: circle, diameter: 5 cm}\ntorque: 1 kNm", "moment"),
         ("section", "section: {shape: tube, diameter: 5 cm, bore: 3 cm}", "circle"),
-        ("spring", "force: 1 N\nseries: [{rate: 1 N/mm}, {sztywność: 2 N/mm}]", "rate"),
+        ("spring", "force: 1 N\nseries: [{rate: 1 N/mm}, {sztywność: 2 N/mm}]", "stała"),
     ],
     ids=lambda value: value if len(value) < 10 else "",
 )

@@ -28,7 +28,7 @@ def shape(keys):
 # The message, what it must name, and a file or a command.
 ERRORS = [
     ("NEEDS_A_CONSTANT", "`W`", "section: {shape: custom, area: 5 cm2}\n"),
-    ("NEEDS_SHAPE", "thin_walled", shape("width: 4")),
+    ("NEEDS_SHAPE", "shape", shape("width: 4")),
     ("UNKNOWN_SHAPE_BUT", "`rectangle`", shape("shape: rectangel")),
     ("UNKNOWN_SHAPE_BUT", "`rectangle`", "section square --side 4"),
     ("SHAPE_FLAGS", "--height", "section rectangle --width 4"),

@@ -5,7 +5,6 @@ from perturbing import unnoticed
 from support import PROBLEMS
 
 import torsioncli
-from torsioncli.api.examples import command
 
 NOT_PRINTED = {"error_estimate", "springs.*.energy"}
 """The working gives only the error's order of magnitude, and only the energy of a whole set."""
@@ -23,7 +22,7 @@ def not_printed(result):
     "path", sorted(set(PROBLEMS.glob("*.yaml")) - {PROBLEMS / "letters.yaml"}), ids=lambda path: path.stem
 )
 def test_a_wrong_value_in_any_example_is_noticed(path):
-    result = getattr(torsioncli, command(path))(path)
+    result = torsioncli.solve_any(path)
     assert unnoticed(result) <= not_printed(result)
 
 

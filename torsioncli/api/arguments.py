@@ -1,11 +1,18 @@
 """The types of the library's arguments."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from os import PathLike
 from typing import Any, BinaryIO
+
+from torsioncli.reading.polish import VALUES, polish_value
 
 Problem = str | PathLike[str] | Mapping[str, Any] | BinaryIO
 """A file's path, a dictionary with a file's keys, or a file that is open for reading bytes."""
 
 Value = str | float
 """A number, or a text such as "15 kW" or "2*d"."""
+
+
+def polish_values(words: Sequence[str]) -> list[str] | None:
+    """The Polish for some words that an argument is chosen from, or None if any of them is no such word."""
+    return list(map(polish_value, words)) if all(word in VALUES for word in words) else None

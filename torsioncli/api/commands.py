@@ -5,21 +5,30 @@ from collections.abc import Mapping
 from functools import partial
 from typing import TYPE_CHECKING
 
+from torsioncli.api import messages
 from torsioncli.api.arguments import Problem, Value
+from torsioncli.api.file_kinds import command_for
+from torsioncli.api.files import (
+    FILE_SOLVERS,
+    presented_section,
+    solve_bar_file,
+    solve_comparison_file,
+    solve_section_file,
+    solve_spring_file,
+)
 from torsioncli.api.inputs import given_flags, has_flags, opened, refuse_flags
-from torsioncli.api.letters import in_numbers_or_letters
-from torsioncli.core.errors import InputError
+from torsioncli.core.errors import InputError, Place, Remark
 from torsioncli.core.language import Language
 from torsioncli.core.progress import Progress
 from torsioncli.core.units.atoms import System
-from torsioncli.reading.request import Request
-from torsioncli.result.base import presented
+from torsioncli.result.base import Result, presented
 from torsioncli.result.presentation import Presentation, Style
 
 if TYPE_CHECKING:
     from torsioncli.bars.records import BarResult
     from torsioncli.comparisons.result import ComparisonResult
     from torsioncli.loaded_sections.result import SectionResult
+    from torsioncli.marking.result import MarksResult
     from torsioncli.shafts.result import ShaftResult
     from torsioncli.springs.result import SpringResult
 
@@ -44,18 +53,61 @@ def solve(
     >>> solve("zad71.yaml", {"M": "10 kNm"}).reactions
     {'O': -20000.0}
     """
-    from torsioncli.bars.solving import BarSolver, variant_for
-    from torsioncli.bars.writing import presented_bar
-
     style = Style(lang, units, digits).checked()
     with opened("solve", path, let, progress) as request:
-        return in_numbers_or_letters(
-            "solve",
-            request,
-            variant_for(request).reader,
-            lambda own: presented_bar(BarSolver(own).solve(uniform_strength), style),
-            symbols,
-        )
+        return solve_bar_file(request, style, symbols, uniform_strength)
+
+
+def solve_any(
+    path: Problem,
+    let: Mapping[str, Value] | None = None,
+    *,
+    symbols: bool = False,
+    uniform_strength: bool = False,
+    lang: Language | None = None,
+    units: System | None = None,
+    digits: int = 4,
+    progress: Progress | None = None,
+) -> Result:
+    """Solve a file of any kind, which its keys tell. The arguments are those of `solve`.
+
+    >>> solve_any("rectangle.yaml").kind
+    'section'
+    """
+    style = Style(lang, units, digits).checked()
+    with opened(None, path, let, progress) as request:
+        command = command_for(request.keys)
+        if command == "solve":
+            return solve_bar_file(request, style, symbols, uniform_strength)
+        if uniform_strength:
+            raise InputError(Remark(messages.NOT_FOR_THIS_FILE(command=command), Place("--uniform-strength")))
+        return FILE_SOLVERS[command](request, style, symbols)
+
+
+def check(
+    path: Problem,
+    let: Mapping[str, Value] | None = None,
+    *,
+    answers: Problem | None = None,
+    tolerance: Value = 1,
+    reveal: bool = False,
+    symbols: bool = False,
+    lang: Language | None = None,
+    units: System | None = None,
+    digits: int = 4,
+    progress: Progress | None = None,
+) -> "MarksResult":
+    """Mark the file's `answers`, or those of another file or a dictionary. The `tolerance` is in per cent.
+
+    >>> check("zad71.yaml", answers={"tau_BC": "-49.7 MPa"}).answers[0].slip
+    'bore'
+    """
+    from torsioncli.api.marks import Examiner, answers_for
+
+    style = Style(lang, units, digits).checked()
+    with opened(None, path, let, progress) as request:
+        examiner = Examiner(request, tolerance, reveal, symbols, style)
+        return examiner.result(examiner.mark(request, answers_for(request, answers)))
 
 
 def section(
@@ -74,26 +126,16 @@ def section(
     >>> round(section("circle", diameter="2 m").W, 4)
     1.5708
     """
-    from torsioncli.loaded_sections.problem.checks import SolvedSection, section_reader, solve_request
     from torsioncli.loaded_sections.problem.flags import solve_flags
-    from torsioncli.loaded_sections.result import section_result
-    from torsioncli.loaded_sections.working.solution import section_working
     from torsioncli.sections.catalogue import shape_name
 
     style = Style(lang, units, digits).checked()
-
-    def shown(solved: SolvedSection) -> "SectionResult":
-        write = partial(section_working, solved)
-        return presented(section_result(solved), Presentation(solved.header, write, style))
-
     if isinstance(path, str) and names_a_shape(path, flags):
         with given_flags(flags, let, symbols) as given:
-            return shown(solve_flags(shape_name(path), given, progress))
+            return presented_section(solve_flags(shape_name(path), given, progress), style)
     refuse_flags(flags)
     with opened("section", path, let, progress) as request:
-        return in_numbers_or_letters(
-            "section", request, section_reader, lambda own: shown(solve_request(own)), symbols
-        )
+        return solve_section_file(request, style, symbols)
 
 
 def names_a_shape(name: str, flags: Mapping[str, Value | None]) -> bool:
@@ -124,20 +166,9 @@ def compare(
     >>> compare({"sections": circles}).sections[1].tau_ratio
     0.125
     """
-    from torsioncli.comparisons.problem import comparison_reader, solve_comparison
-    from torsioncli.comparisons.result import comparison_result
-    from torsioncli.comparisons.working.solution import comparison_working
-
     style = Style(lang, units, digits).checked()
-
-    def solved(request: Request) -> "ComparisonResult":
-        own = solve_comparison(request)
-        return presented(
-            comparison_result(own), Presentation(own.header, partial(comparison_working, own), style)
-        )
-
     with opened("compare", path, let, progress) as request:
-        return in_numbers_or_letters("compare", request, comparison_reader, solved, symbols)
+        return solve_comparison_file(request, style, symbols)
 
 
 def design(
@@ -179,21 +210,14 @@ def spring(
     0.064
     """
     from torsioncli.springs.problem.flags import solve_flags
-    from torsioncli.springs.problem.sets import solve_request
-    from torsioncli.springs.result import set_result, spring_result
-    from torsioncli.springs.working.sets import set_working
+    from torsioncli.springs.result import spring_result
     from torsioncli.springs.working.solution import spring_working
 
     style = Style(lang, units, digits).checked()
-    if path is None:
-        with given_flags(flags, let) as given:
-            header, one = solve_flags(given)
-        return presented(
-            spring_result(header, one), Presentation(header, partial(spring_working, one), style)
-        )
-    refuse_flags(flags)
-    with opened("spring", path, let, None) as request:
-        header, (file, springs) = solve_request(request)
-    return presented(
-        set_result(header, springs), Presentation(header, partial(set_working, file, springs), style)
-    )
+    if path is not None:
+        refuse_flags(flags)
+        with opened("spring", path, let, None) as request:
+            return solve_spring_file(request, style, symbols=False)
+    with given_flags(flags, let) as given:
+        header, one = solve_flags(given)
+    return presented(spring_result(header, one), Presentation(header, partial(spring_working, one), style))

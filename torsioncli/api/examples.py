@@ -1,8 +1,13 @@
 """The problems that ship with the package."""
 
+from functools import cache
 from pathlib import Path
 
-from torsioncli.api.file_kinds import commands_for
+import yaml
+
+from torsioncli.api.file_kinds import command_for
+from torsioncli.core.language import Language
+from torsioncli.reading.polish import without_accents
 
 _PACKAGE = Path(__file__).parent.parent
 
@@ -36,10 +41,42 @@ def stand_in(name: str) -> Path | None:
 
 
 def command(path: Path) -> str:
-    """The one that solves this example."""
-    return commands_for(line.partition(":")[0] for line in path.read_text("utf-8").splitlines())[0]
+    """The one that this example is for."""
+    keys = [line.partition(":")[0] for line in path.read_text("utf-8").splitlines()]
+    return "check" if "answers" in keys else command_for(keys)
 
 
-def summary(path: Path) -> str:
+@cache
+def _polish_wording() -> dict[str, dict[str, str]]:
+    text = (_folder() / "translations" / "pl.yaml").read_text("utf-8")
+    wording: dict[str, dict[str, str]] = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    return wording
+
+
+def _reworded(path: Path, language: Language) -> str:
+    """The example with its title, its comments and its own names in this language."""
+    text = path.read_text("utf-8")
+    if language == "pl":
+        for english, polish in _polish_wording().get(path.stem, {}).items():
+            text = text.replace(english, polish)
+    return text
+
+
+def text_in(path: Path, language: Language) -> str:
+    """In Polish, a problem has Polish keys too."""
+    if language == "en" or path.suffix != ".yaml":
+        return path.read_text("utf-8")
+    from torsioncli.materials.presets import polish_names
+    from torsioncli.reading.translation import with_polish_keys
+
+    return with_polish_keys(_reworded(path, language) + "language: pl\n", polish_names())
+
+
+def text_to_redirect(path: Path, language: Language) -> str:
+    """The example in ASCII, since a shell on Windows may garble any other letter on its way into a file."""
+    return without_accents(text_in(path, language))
+
+
+def summary(path: Path, language: Language) -> str:
     """An example opens with a comment that says what it shows."""
-    return path.read_text("utf-8").partition("\n")[0].lstrip("# ")
+    return _reworded(path, language).partition("\n")[0].lstrip("# ")

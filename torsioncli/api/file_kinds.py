@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 
+from torsioncli.reading.polish import english_key
+
 FILE_KEYS = {
     "solve": ("segments", "shafts", "points"),
     "spring": ("series", "parallel"),
@@ -16,4 +18,10 @@ def commands_for(keys: Iterable[str]) -> list[str]:
     >>> commands_for(["title", "Sections"])
     ['compare']
     """
-    return [command for key in keys for command, own in FILE_KEYS.items() if key.casefold() in own]
+    return [command for key in keys for command, own in FILE_KEYS.items() if english_key(key) in own]
+
+
+def command_for(keys: Iterable[str]) -> str:
+    """The command that solves a file with these keys. A file of no kind is read as a bar, whose errors say most."""
+    commands = commands_for(keys)
+    return commands[0] if commands and "solve" not in commands else "solve"

@@ -3,14 +3,16 @@
 import os
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from os import PathLike
 from pathlib import Path
+from typing import BinaryIO
 
 from torsioncli.api import examples, messages
 from torsioncli.api.arguments import Problem, Value
 from torsioncli.api.file_kinds import commands_for
 from torsioncli.core.errors import InputError, Place, Remark
 from torsioncli.core.progress import Progress
-from torsioncli.reading import source, tree
+from torsioncli.reading import size_limits, source, tree
 from torsioncli.reading.arithmetic import NAME
 from torsioncli.reading.data import text_of, tree_of
 from torsioncli.reading.flags import flag
@@ -20,15 +22,19 @@ from torsioncli.reading.request import Request
 from torsioncli.reading.scope import Typed
 
 
-def open_source(problem: Problem) -> source.Source:
-    """A bare file name that is not in the current folder may be that of a shipped example."""
-    if isinstance(problem, Mapping):
-        return source.Source("<dict>", [""])
+def bytes_of(problem: str | PathLike[str] | BinaryIO, most: int) -> tuple[str, bytes]:
+    """A file's name, and at most so many of its bytes. A bare name may be that of a shipped example."""
     if isinstance(problem, str | os.PathLike):
         name = os.fspath(problem)
-        return source.from_file(examples.stand_in(name) or Path(name), name)
+        return name, source.file_bytes(examples.stand_in(name) or Path(name), name, most)
     label = getattr(problem, "name", None)
-    return source.from_stream(label if isinstance(label, str) else "<stdin>", problem)
+    return label if isinstance(label, str) else "<stdin>", problem.read(most)
+
+
+def open_source(problem: Problem) -> source.Source:
+    if isinstance(problem, Mapping):
+        return source.Source("<dict>", [""])
+    return source.from_bytes(*bytes_of(problem, size_limits.FILE_BYTES + 1))
 
 
 def _settings(let: Mapping[str, Value]) -> dict[str, Typed]:
@@ -49,17 +55,20 @@ def _without_schema(root: tree.Node) -> tree.Node:
     return root._replace(pairs=[(key, value) for key, value in root.pairs if key.text != "$schema"])
 
 
+def parsed(problem: Problem, text: source.Source) -> tree.Node:
+    return tree_of(problem, text) if isinstance(problem, Mapping) else tree.parse(text)
+
+
 @contextmanager
 def opened(
-    command: str, problem: Problem, let: Mapping[str, Value] | None, progress: Progress | None
+    command: str | None, problem: Problem, let: Mapping[str, Value] | None, progress: Progress | None
 ) -> Iterator[Request]:
-    """The request for a file of this command. Errors raised within are in the file's language."""
+    """The request for a file of this command, or of any. Errors raised within are in the file's language."""
     text, settings = open_source(problem), _settings(let or {})
     with errors_of(text):
-        root = tree_of(problem, text) if isinstance(problem, Mapping) else tree.parse(text)
-        request = Request(text, _without_schema(root), settings, progress)
+        request = Request(text, _without_schema(parsed(problem, text)), settings, progress)
         commands = commands_for(request.keys)
-        if commands and command not in commands:
+        if command and commands and command not in commands:
             raise text.refusal(0, messages.OTHER_COMMAND(command=commands[0], name=text.name))
         yield request
 

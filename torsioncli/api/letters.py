@@ -2,30 +2,32 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from torsioncli.core.errors import InputError
 from torsioncli.reading.reader import Reader
 from torsioncli.reading.request import Request
 from torsioncli.result.base import AnyResult
 
+if TYPE_CHECKING:
+    from torsioncli.reading.letters import Lettering
 
-def in_numbers_or_letters(
+Solved = TypeVar("Solved")
+
+
+def either_way(
     command: str,
     request: Request,
     reader_for: Callable[[Request], Reader[Any, Any]],
-    solve: Callable[[Request], AnyResult],
     general: bool,
-) -> AnyResult:
+    in_numbers: Callable[[Request], Solved],
+    in_letters: Callable[["Lettering"], Solved],
+) -> Solved:
     """A file that names no letters is first tried in numbers, so that plain numbers never wait for the algebra."""
-    if request.has_questions:
-        from torsioncli.api.questions import solve_with_questions
-
-        solve = partial(solve_with_questions, command, solve)
     refusal = None
     if not (general or request.has("symbols")):
         try:
-            return solve(request)
+            return in_numbers(request)
         except InputError as error:
             if request.has("let"):
                 raise
@@ -39,9 +41,28 @@ def in_numbers_or_letters(
 
         lettering = suited_to_equations(command, request, lettering)
     if lettering:
+        return in_letters(lettering)
+    if refusal:
+        raise refusal
+    return in_numbers(request)
+
+
+def in_numbers_or_letters(
+    command: str,
+    request: Request,
+    reader_for: Callable[[Request], Reader[Any, Any]],
+    solve: Callable[[Request], AnyResult],
+    general: bool,
+) -> AnyResult:
+    """`solve` gives the result of a request in numbers. If it is `general`, the names of `let` are letters too."""
+    if request.has_questions:
+        from torsioncli.api.questions import solve_with_questions
+
+        solve = partial(solve_with_questions, command, solve)
+
+    def in_letters(lettering: "Lettering") -> AnyResult:
         from torsioncli.letters.solving import solve_in_letters
 
         return solve_in_letters(request, lettering, solve)
-    if refusal:
-        raise refusal
-    return solve(request)
+
+    return either_way(command, request, reader_for, general, solve, in_letters)

@@ -21,3 +21,7 @@ TABLE_IN_NUMBERS = Phrase(
     "--table gives answers in numbers. Drop `symbols` and --symbols, and give every name a value under `let`.",
     "--table podaje wyniki liczbowe. Usuń `symbols` i --symbols, a każdej nazwie nadaj wartość w `let`.",
 )
+NOT_FOR_THIS_FILE = Phrase(
+    "a file for `torsion {command}` does not take this option. Drop it.",
+    "plik dla polecenia `torsion {command}` nie przyjmuje tej opcji. Usuń ją.",
+)

@@ -7,14 +7,17 @@ from torsioncli.answer_keys import words
 from torsioncli.answer_keys.working import Answers, KeyRow, answers_of, key_table
 from torsioncli.api import messages
 from torsioncli.api.arguments import Problem, Value
-from torsioncli.api.inputs import open_source, opened
+from torsioncli.api.file_kinds import command_for
+from torsioncli.api.inputs import opened
+from torsioncli.api.variants import open_variants
 from torsioncli.bars.records import BarResult
 from torsioncli.bars.solving import BarSolver, SolvedBar
 from torsioncli.bars.writing import presented_bar
+from torsioncli.core.errors import InputError, Place, Remark
 from torsioncli.core.language import system_language
 from torsioncli.reading.reader import errors_of
 from torsioncli.reading.request import Request
-from torsioncli.reading.table import Variant, Variants
+from torsioncli.reading.table import Variant
 from torsioncli.render.spreadsheet import as_csv
 from torsioncli.result.base import presentation_of, working_of
 from torsioncli.result.presentation import Style
@@ -49,11 +52,13 @@ class AnswerKey:
         style: Style,
         whole: bool,
     ) -> None:
-        with opened("solve", path, let, None) as request:
+        with opened(None, path, let, None) as request:
+            if (command := command_for(request.keys)) != "solve":
+                raise InputError(Remark(messages.NOT_FOR_THIS_FILE(command=command), Place("--table")))
             if request.has("symbols"):
                 raise request.source.refusal(request.keys["symbols"].line, messages.TABLE_IN_NUMBERS)
             self._solver = BarSolver(request)
-            self.variants = Variants(open_source(table), self._solver.reader.let_names())
+            self.variants, self.warnings = open_variants(table, lambda _: self._solver.reader.let_names())
         self.language = style.lang or self._solver.reader.language or system_language()
         self._request, self._uniform, self._style, self._whole = request, uniform, style, whole
         self._rows: list[KeyRow] = []

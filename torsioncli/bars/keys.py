@@ -11,6 +11,7 @@ from torsioncli.materials.keys import Allowable, Material
 from torsioncli.reading import size_limits as limits
 from torsioncli.reading.fields import SCALAR, Entry, Many, Model, Read, Scalars, pair, quantity, read_quantity
 from torsioncli.reading.header import LetteredFile
+from torsioncli.reading.polish import english_value
 from torsioncli.reading.scope import Given, Typed
 from torsioncli.reading.tree import Scalar
 from torsioncli.sections.fields import LAYERS, SECTION, layer_levels
@@ -30,7 +31,7 @@ def _load(kind: Kind) -> Read:
 
     def read(entry: Entry) -> Given | Typed | None:
         text = entry.node.text.strip() if isinstance(entry.node, Scalar) else ""
-        balances = text.casefold() == "balance" and text not in entry.scope.defined
+        balances = english_value(text) == "balance" and text not in entry.scope.defined
         return entry.typed() if balances else read_quantity(entry, kind)
 
     return Read(read, SCALAR)

@@ -2,14 +2,12 @@
 
 import math
 from dataclasses import replace
-from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
-from torsioncli.bars.problem.assembly import BarProblem
 from torsioncli.bars.problem.warnings import bar_warnings
 from torsioncli.bars.records import BarResult, UniformResult
 from torsioncli.bars.result import bar_result
-from torsioncli.bars.solver.solution import BarSolution, Check, conditions_of, worst_of_each
+from torsioncli.bars.solver.solution import BarSolution, Check, worst_of_each
 from torsioncli.bars.variant import Variant
 from torsioncli.core.errors import Place
 from torsioncli.reading.header import Header
@@ -20,7 +18,6 @@ from torsioncli.unknowns.seeking import solved_for_unknown
 if TYPE_CHECKING:
     from torsioncli.bars.uniform.solver import UniformBar
     from torsioncli.unknowns.problem import Found
-    from torsioncli.unknowns.solver import Usage
 
 
 def variant_for(request: Request) -> type[Variant]:
@@ -70,15 +67,6 @@ class SolvedBar(NamedTuple):
         return result
 
 
-def _usage(variant: type[Variant], problem: BarProblem) -> "Usage":
-    """Solve the problem, and give the utilisation of each of its conditions, for `find`."""
-    return {
-        condition: check.utilisation
-        for number, solution in enumerate(variant(problem).solutions)
-        for condition, check in conditions_of(solution, number).items()
-    }
-
-
 class BarSolver:
     """The solver of one file. It can solve it again after the `reader`'s settings have changed."""
 
@@ -87,7 +75,7 @@ class BarSolver:
         self.reader = self.variant.reader(request)
 
     def solve(self, uniform_strength: bool) -> SolvedBar:
-        reading, found = solved_for_unknown(self.reader, partial(_usage, self.variant))
+        reading, found = solved_for_unknown(self.reader, lambda problem: self.variant(problem).usage())
         header, problem = reading.finished()
         variant = self.variant(problem)
         for solution in variant.solutions:

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable, Sequence
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from torsioncli.bars import words
 from torsioncli.bars.keys import BarFile
 from torsioncli.bars.problem.assembly import BarProblem, Shaft, build_bar
 from torsioncli.bars.records import BarResult
-from torsioncli.bars.solver.solution import BarSolution, solve_bar
+from torsioncli.bars.solver.solution import BarSolution, conditions_of, solve_bar
 from torsioncli.bars.working.data import BarData
 from torsioncli.bars.working.figures import sketch
 from torsioncli.bars.working.places import Places
@@ -21,6 +21,9 @@ from torsioncli.reading.request import Request
 from torsioncli.reading.scope import Scope
 from torsioncli.sheet.display import Display
 from torsioncli.sheet.sheet import Page
+
+if TYPE_CHECKING:
+    from torsioncli.unknowns.solver import Usage
 
 
 def writer_type(data: BarData) -> type[BarWriter]:
@@ -55,6 +58,14 @@ class Variant:
     @property
     def solutions(self) -> list[BarSolution]:
         return [shaft.solution for shaft in self.shafts]
+
+    def usage(self) -> "Usage":
+        """The utilisation of each of its conditions, for `find`."""
+        return {
+            condition: check.utilisation
+            for number, solution in enumerate(self.solutions)
+            for condition, check in conditions_of(solution, number).items()
+        }
 
     def warnings(self) -> Iterable[Remark]:
         """Its own warnings, beyond those that any bar may get."""

@@ -3,20 +3,21 @@
 import atexit
 import gc
 import os
-import re
 import sys
 import traceback
 from collections.abc import Callable
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
-from typer.core import TyperCommand
 
 from torsioncli import __version__
 from torsioncli.cli import messages
+from torsioncli.cli.check import check
 from torsioncli.cli.compare import compare
 from torsioncli.cli.design import design
+from torsioncli.cli.new import new
 from torsioncli.cli.outlets import OutputLost, guard_streams
+from torsioncli.cli.parsing import Command, Commands
 from torsioncli.cli.reference import examples, schema
 from torsioncli.cli.running import Status
 from torsioncli.cli.section import section
@@ -26,15 +27,8 @@ from torsioncli.cli.streams import print_remarks
 from torsioncli.core.errors import Remark, reason_of
 from torsioncli.core.language import system_language
 
-COMMANDS: list[Callable[..., None]] = [solve, design, spring, section, compare, examples, schema]
+COMMANDS: list[Callable[..., None]] = [solve, check, new, design, spring, section, compare, examples, schema]
 """Each function gives its command its name, its flags and its help."""
-
-
-class _Command(TyperCommand):
-    """Its help names each argument without the Python type that Typer would put after it."""
-
-    def get_help(self, ctx: Any) -> str:
-        return re.sub(r"(?m)^(  \S+) <[\w\[\]]+>", r"\1", super().get_help(ctx))
 
 
 def _print_version(asked: bool) -> None:
@@ -52,15 +46,17 @@ def _torsion(
 
     \b
     Start with:
-      torsion solve zad71.yaml
+      torsion new    (it asks for your problem)
+      torsion zad71.yaml    (a file needs no command)
       torsion examples
+      torsion --lang pl --help    (po polsku)
     """
 
 
 def application(*names: str) -> typer.Typer:
     """The application with the named commands, or with all. Typer takes some milliseconds to set up each."""
     app = typer.Typer(
-        no_args_is_help=True,
+        cls=Commands,
         pretty_exceptions_enable=False,
         rich_markup_mode=None,
         context_settings={"help_option_names": ["-h", "--help"]},
@@ -68,7 +64,7 @@ def application(*names: str) -> typer.Typer:
     app.callback()(_torsion)
     chosen = [command for command in COMMANDS if command.__name__ in names]
     for command in chosen or COMMANDS:
-        app.command(cls=_Command)(command)
+        app.command(cls=Command)(command)
     return app
 
 

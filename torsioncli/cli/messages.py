@@ -32,3 +32,52 @@ OUTPUT_LOST = Phrase(
     "standard output cannot be written ({reason}), so the answer is incomplete. Send it somewhere else.",
     "nie można pisać na standardowe wyjście ({reason}), więc wynik jest niepełny. Skieruj go w inne miejsce.",
 )
+ANSWERS_AND_TABLE = Phrase(
+    "a --table has the answers in its own columns. Drop --answers.",
+    "--table zawiera odpowiedzi we własnych kolumnach. Usuń --answers.",
+)
+
+SEE_HELP = Phrase("{cause} See `{command} --help`.", "{cause} Zobacz `{command} --help`.")
+DID_YOU_MEAN = Phrase(" Did you mean `{guess}`?", " Czy chodziło o `{guess}`?")
+NO_SUCH_COMMAND = Phrase(
+    "`{name}` is neither a command nor a file.{guess}",
+    "`{name}` nie jest ani poleceniem, ani plikiem.{guess}",
+)
+NO_SUCH_OPTION = Phrase("there is no option `{flag}`.{guess}", "nie ma opcji `{flag}`.{guess}")
+NEEDS_COMMAND = Phrase("give a command, or a problem file.", "podaj polecenie albo plik z zadaniem.")
+NEEDS_FILE = Phrase(
+    "this command needs a file. Give its name.", "to polecenie wymaga pliku. Podaj jego nazwę."
+)
+EXTRA_ARGUMENTS = Phrase(
+    'this is too much: {words}. Put a value that has a space in quotes, as in "6 kNm".',
+    'tego jest za dużo: {words}. Wartość ze spacją ujmij w cudzysłów, np. "6 kNm".',
+)
+NEEDS_VALUE = Phrase("{flag} needs a value after it.", "po opcji {flag} trzeba podać wartość.")
+TAKES_NO_VALUE = Phrase(
+    "{flag} takes no value. Give it alone.", "opcja {flag} nie ma wartości. Podaj ją samą."
+)
+BAD_DIGITS = Phrase(
+    "--digits takes a whole number from 1 to {most}.", "--digits wymaga liczby całkowitej od 1 do {most}."
+)
+BAD_CHOICE = Phrase("{flag} takes one of: {choices}.", "{flag} przyjmuje jedną z wartości: {choices}.")
+
+NEEDS_TERMINAL = Phrase(
+    "`torsion new` asks questions, and so needs a terminal. Run it in one, or start from an example: "
+    "`torsion examples zad71 > mine.yaml`.",
+    "`torsion new` zadaje pytania, więc wymaga terminala. Uruchom je w terminalu albo zacznij od przykładu: "
+    "`torsion examples zad71 > moje.yaml`.",
+)
+EXISTS = Phrase(
+    "this file exists, and `torsion new` never writes over one. Give another name.",
+    "ten plik już istnieje, a `torsion new` niczego nie nadpisuje. Podaj inną nazwę.",
+)
+NO_FOLDER = Phrase(
+    "no file can be written here. Give a name in a folder that exists and is yours.",
+    "nie można tu zapisać pliku. Podaj nazwę w istniejącym folderze, do którego masz prawo zapisu.",
+)
+NEW_NAME = Phrase("problem", "zadanie")
+STOPPED = Phrase("stopped, and no file was written.", "przerwano; plik nie został zapisany.")
+WRITTEN = Phrase(
+    "the problem is saved as {name}. Edit it as you like, and solve it again with `torsion {name}`.",
+    "zadanie zapisano jako {name}. Możesz je zmienić i rozwiązać ponownie poleceniem `torsion {name}`.",
+)

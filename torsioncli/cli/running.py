@@ -1,5 +1,6 @@
 """What every calculating command does with its problems: solve, show, and set the exit status."""
 
+import io
 import sys
 import time
 from collections.abc import Callable, Sequence
@@ -31,12 +32,19 @@ class Status(IntEnum):
 
 
 def problem_named(name: str, output: Output) -> str | BinaryIO:
-    """The argument for the library. The user is told if a shipped example will stand in for the file."""
+    """The argument for the library. The user is told if a shipped example will stand in for the file.
+
+    The example is in the user's language, except for the JSON, which is the same in both.
+    """
     if name == "-":
         return sys.stdin.buffer
-    if examples.stand_in(name):
-        print_remarks([Remark(messages.SHIPPED(name=name))], "note", output.language())
-    return name
+    example = examples.stand_in(name)
+    if example is None:
+        return name
+    print_remarks([Remark(messages.SHIPPED(name=name))], "note", output.language())
+    stream = io.BytesIO(examples.text_in(example, "en" if output.json else output.language()).encode())
+    stream.name = name
+    return stream
 
 
 def reporting_errors(action: Callable[[], Status], output: Output) -> Status:
@@ -70,9 +78,9 @@ class ProgressNotes:
 class _Run:
     """One run of a command. Several problems are told apart by the names of their files."""
 
-    def __init__(self, output: Output, inputs: Sequence[str]) -> None:
+    def __init__(self, output: Output, inputs: Sequence[str], several: bool) -> None:
         self.output = output
-        self.several = len(inputs) > 1
+        self.several = several
         self.files: Files | None = None
         if output.report is not None or output.plot is not None:
             from torsioncli.render import saving
@@ -106,7 +114,7 @@ def run(problems: Sequence[Callable[[], Result]], output: Output, inputs: Sequen
     """A problem that cannot be solved does not stop the others. `inputs` are the files that they read."""
 
     def solve_all() -> Status:
-        show = _Run(output, inputs).show
+        show = _Run(output, inputs, several=len(problems) > 1).show
         return max(
             reporting_errors(partial(show, problem, number), output)
             for number, problem in enumerate(problems)

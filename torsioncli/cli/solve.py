@@ -23,7 +23,11 @@ def solve(
     ] = False,
     table: Annotated[
         str | None,
-        typer.Option("--table", metavar="CSV", help="Solve a variant for each row; columns override let."),
+        typer.Option(
+            "--table",
+            metavar="TABLE",
+            help="Solve a variant for each row of a CSV, .xlsx or .ods file; columns override let.",
+        ),
     ] = None,
     csv: Annotated[
         str | None, typer.Option("--csv", metavar="OUT", help="Write the table's answers as CSV.")
@@ -38,6 +42,8 @@ def solve(
     plot: options.Plot = None,
 ) -> None:
     """Solve a bar in torsion, or geared shafts, step by step.
+
+    A file for another command is passed on to it. The word `solve` may be left out.
 
     \b
     Examples:
@@ -60,6 +66,6 @@ def solve(
 
     def solved(name: str) -> Result:
         problem = problem_named(name, output)
-        return torsioncli.solve(problem, let, uniform_strength=uniform, progress=progress, **keywords)
+        return torsioncli.solve_any(problem, let, uniform_strength=uniform, progress=progress, **keywords)
 
     run([partial(solved, name) for name in files], output, files)

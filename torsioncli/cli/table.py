@@ -13,7 +13,29 @@ from torsioncli.cli.options import Output
 from torsioncli.cli.running import Status, problem_named, reporting_errors
 from torsioncli.cli.streams import print_json, print_remarks, print_working
 from torsioncli.core.errors import InputError, ProgramFault, Remark
+from torsioncli.core.language import Language
 from torsioncli.render.saving import Files
+
+
+class RowRemarks:
+    """Prints the errors and warnings of a table's rows, each with its row's number."""
+
+    def __init__(self, language: Language) -> None:
+        self._language = language
+        self._warned: set[str] = set()
+
+    def _in_row(self, variant: Variant, remarks: Iterable[Remark]) -> list[Remark]:
+        texts = [remark.text(self._language) for remark in remarks]
+        return [Remark(messages.IN_ROW(row=variant.number, what=text), variant.place) for text in texts]
+
+    def warn(self, variant: Variant, warnings: Iterable[Remark]) -> None:
+        """A warning about the problem itself is given once, not for every row."""
+        fresh = [warning for warning in warnings if warning.text("en") not in self._warned]
+        self._warned.update(warning.text("en") for warning in fresh if warning.place and warning.place.line)
+        print_remarks(self._in_row(variant, fresh), "warning", self._language)
+
+    def refuse(self, variant: Variant, faults: Iterable[Remark]) -> None:
+        print_remarks(self._in_row(variant, faults), "error", self._language)
 
 
 class _TableRun:
@@ -22,7 +44,7 @@ class _TableRun:
     def __init__(self, key: AnswerKey, files: Files, csv: str | None, output: Output) -> None:
         self.key, self.files, self.csv, self.output = key, files, csv, output
         self.gives_key = csv is not None or not output.json
-        self.warned: set[str] = set()
+        self.remarks = RowRemarks(key.language)
 
     def _each(self) -> Iterator[Variant]:
         variants, label = self.key.variants, messages.REPORTS.text(self.key.language)
@@ -32,15 +54,10 @@ class _TableRun:
         with typer.progressbar(variants, variants.count, label=label, file=sys.stderr) as bar:
             yield from bar
 
-    def _in_row(self, variant: Variant, remarks: Iterable[Remark]) -> list[Remark]:
-        texts = [remark.text(self.key.language) for remark in remarks]
-        return [Remark(messages.IN_ROW(row=variant.number, what=text), variant.place) for text in texts]
-
-    def _warn(self, variant: Variant, warnings: Iterable[Remark]) -> None:
-        """A warning about the problem itself is given once, not for every row."""
-        fresh = [warning for warning in warnings if warning.text("en") not in self.warned]
-        self.warned.update(warning.text("en") for warning in fresh if warning.place and warning.place.line)
-        print_remarks(self._in_row(variant, fresh), "warning", self.key.language)
+    def _refuse(self, variant: Variant, faults: Iterable[Remark]) -> None:
+        self.remarks.refuse(variant, faults)
+        if self.gives_key:
+            self.key.add(variant, None)
 
     def _solve_row(self, variant: Variant) -> Status:
         key, carried = self.key, self.key.variants.carried(variant)
@@ -58,20 +75,15 @@ class _TableRun:
             return Status.FAULT
         if self.output.json:
             print_json(key.result(row).to_dict() | {"row": variant.number, "columns": carried}, one_line=True)
-        self._warn(variant, warnings)
+        self.remarks.warn(variant, warnings)
         if self.gives_key:
             key.add(variant, row)
         return Status.EXCEEDED if self.output.strict and not row.solved.ok else Status.SOLVED
 
-    def _refuse(self, variant: Variant, faults: Iterable[Remark]) -> None:
-        print_remarks(self._in_row(variant, faults), "error", self.key.language)
-        if self.gives_key:
-            self.key.add(variant, None)
-
     def run(self) -> Status:
         key = self.key
         print_remarks([Remark(messages.OVERRIDES(names=key.variants.overrides))], "note", key.language)
-        print_remarks(key.variants.doubts(), "warning", key.language)
+        print_remarks(key.warnings, "warning", key.language)
         status = max(map(self._solve_row, self._each()))
         if self.csv is not None:
             if content := key.as_csv():

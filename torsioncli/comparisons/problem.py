@@ -156,7 +156,7 @@ def comparison_reader(request: Request) -> Reader[ComparisonFile, Comparison]:
     return Reader(request, ComparisonFile, _build)
 
 
-def _usage(comparison: Comparison) -> "Usage":
+def comparison_usage(comparison: Comparison) -> "Usage":
     return {
         (check.name, number): check.utilisation
         for number, entrant in enumerate(comparison.entrants)
@@ -182,7 +182,7 @@ def _warnings(comparison: Comparison) -> Iterator[Remark]:
 
 
 def solve_comparison(request: Request) -> SolvedComparison:
-    reading, found = solved_for_unknown(comparison_reader(request), _usage)
+    reading, found = solved_for_unknown(comparison_reader(request), comparison_usage)
     header, comparison = reading.finished()
     header = header._replace(warnings=[*header.warnings, *_warnings(comparison)])
     return SolvedComparison(header, comparison, found, request)

@@ -24,8 +24,11 @@ def solve_in_letters(
     request: Request, lettering: Lettering, solve: Callable[[Request], AnyResult]
 ) -> AnyResult:
     """`solve` gives the result of a request in numbers, and is called with stand-ins for the letters."""
-    tries = max(4, min(200, 10_000 // lettering.size))
-    stand_ins = StandIns(lambda letters: solve(request._replace(letters=letters)), tries)
+    stand_ins = StandIns(
+        lambda letters: solve(request._replace(letters=letters)),
+        lambda result: presentation_of(result).header.warnings,
+        lettering.tries,
+    )
     best = stand_ins.best(lettering.letters)
     if best.result is None:
         raise InputError(*best.remarks)

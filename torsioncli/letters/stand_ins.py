@@ -2,15 +2,15 @@
 
 import random
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import Generic, NamedTuple
+from typing import Generic, NamedTuple, TypeVar
 
 from torsioncli.core.errors import InputError, Remark
 from torsioncli.core.expression import Letter
 from torsioncli.core.language import Message
 from torsioncli.core.units.kinds import Amount
-from torsioncli.result.base import AnyResult, presentation_of
 
 Letters = Mapping[str, Letter]
+Solved = TypeVar("Solved")
 
 _STEPS = (0.1, 0.2, 0.4, 0.6, 0.8, 1.25, 1.5, 2.5, 5.0, 10.0)
 _LONGEST_WALK = 4  # Changes that bring no gain are given up after so many, lest the values drift apart.
@@ -18,11 +18,11 @@ _PROBES = 3
 _SEED = 0
 
 
-class Trial(NamedTuple, Generic[AnyResult]):
+class Trial(NamedTuple, Generic[Solved]):
     """The problem at some stand-ins: its result and its warnings, or else its errors."""
 
     letters: Letters
-    result: AnyResult | None
+    result: Solved | None
     remarks: Sequence[Remark]
 
     @property
@@ -53,15 +53,21 @@ def without_stand_ins(remark: Remark, others: Sequence[Remark]) -> Remark:
     return remark._replace(message=message._replace(values=values))
 
 
-class StandIns(Generic[AnyResult]):
+class StandIns(Generic[Solved]):
     """A seeded search, so that one file always gives one output. It makes at most `tries` trials for each purpose."""
 
-    def __init__(self, solve: Callable[[Letters], AnyResult], tries: int) -> None:
+    def __init__(
+        self,
+        solve: Callable[[Letters], Solved],
+        warnings_of: Callable[[Solved], Sequence[Remark]],
+        tries: int,
+    ) -> None:
         self._solve = solve
+        self._warnings_of = warnings_of
         self._tries = tries
         self._dice = random.Random(_SEED)
 
-    def _trial(self, letters: Letters, factors: Mapping[str, float]) -> Trial[AnyResult]:
+    def _trial(self, letters: Letters, factors: Mapping[str, float]) -> Trial[Solved]:
         """Each value is a round one but for a small random part, which rules out any chance equality."""
         moved = {}
         for name, letter in letters.items():
@@ -71,9 +77,9 @@ class StandIns(Generic[AnyResult]):
             result = self._solve(moved)
         except InputError as error:
             return Trial(moved, None, error.faults)
-        return Trial(moved, result, presentation_of(result).header.warnings)
+        return Trial(moved, result, self._warnings_of(result))
 
-    def best(self, typical: Letters) -> Trial[AnyResult]:
+    def best(self, typical: Letters) -> Trial[Solved]:
         """Change one letter at a time, from the `typical` values, while that leaves fewer errors and warnings.
 
         What no values avoid is the problem's own, and is reported without the stand-ins' numbers.
@@ -92,7 +98,7 @@ class StandIns(Generic[AnyResult]):
             best = best._replace(remarks=[without_stand_ins(remark, twin.remarks) for remark in best.remarks])
         return best
 
-    def probes(self, around: Letters) -> Iterator[Trial[AnyResult]]:
+    def probes(self, around: Letters) -> Iterator[Trial[Solved]]:
         """A few other stand-ins at which the problem is solved, as far from these as it allows."""
         found = 0
         for number in range(self._tries):

@@ -6,6 +6,7 @@ from pydantic import Field, model_validator
 
 from torsioncli.core.errors import Place, closest
 from torsioncli.core.expression import Symbol
+from torsioncli.core.language import Phrase
 from torsioncli.core.units import kinds
 from torsioncli.core.units.atoms import KILOGRAM_FORCE
 from torsioncli.core.units.kinds import Amount
@@ -43,8 +44,9 @@ def _preset(entry: Entry) -> str | None:
     if not typed or (found := preset_name(typed.text)):
         return typed and found
     guess = closest(typed.text, [*presets(), *(keys["pl"] for keys in presets().values())], cutoff=0.7)
+    names = [Phrase(name, keys["pl"]) for name, keys in presets().items()]
     phrase = messages.UNKNOWN_PRESET_BUT if guess else messages.UNKNOWN_PRESET
-    entry.refuse(phrase(name=typed.text[:40], guess=guess, names=list(presets())))
+    entry.refuse(phrase(name=typed.text[:40], guess=guess, names=names))
     return ""
 
 

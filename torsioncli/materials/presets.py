@@ -1,6 +1,5 @@
 """Named materials, and other values that the program supplies."""
 
-import re
 from functools import cache
 from pathlib import Path
 
@@ -8,6 +7,7 @@ import yaml
 
 from torsioncli.core.errors import Place
 from torsioncli.core.units.kinds import Kind
+from torsioncli.reading.polish import folded
 from torsioncli.reading.scope import Given, Scope, Typed
 
 
@@ -23,14 +23,15 @@ def spring_presets() -> list[str]:
     return [name for name, keys in presets().items() if "static" in keys]
 
 
+def polish_names() -> dict[str, str]:
+    return {name: keys["pl"] for name, keys in presets().items()}
+
+
 def preset_name(text: str) -> str | None:
     """
     >>> preset_name("Cast iron"), preset_name("stal"), preset_name("wood")
     ('cast-iron', 'steel', None)
     """
-
-    def folded(name: str) -> str:
-        return re.sub(r"[-_\s]+", " ", name.casefold())
 
     names = ((name, (name, keys["pl"], keys.get("also", ""))) for name, keys in presets().items())
     return next((name for name, spellings in names if folded(text) in map(folded, spellings)), None)

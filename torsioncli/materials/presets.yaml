@@ -5,10 +5,10 @@
 # to within 1.5 %.
 steel: {pl: stal, E: 210 GPa, nu: 0.3, G: 80 GPa}
 aluminium: {pl: aluminium, also: aluminum, E: 70 GPa, nu: 0.33, G: 26 GPa}
-copper: {pl: miedź, also: miedz, E: 120 GPa, nu: 0.34, G: 45 GPa}
-brass: {pl: mosiądz, also: mosiadz, E: 100 GPa, nu: 0.34, G: 37 GPa}
-bronze: {pl: brąz, also: braz, E: 110 GPa, nu: 0.34, G: 41 GPa}
-cast-iron: {pl: żeliwo, also: zeliwo, E: 120 GPa, nu: 0.25, G: 48 GPa}
+copper: {pl: miedź, E: 120 GPa, nu: 0.34, G: 45 GPa}
+brass: {pl: mosiądz, E: 100 GPa, nu: 0.34, G: 37 GPa}
+bronze: {pl: brąz, E: 110 GPa, nu: 0.34, G: 41 GPa}
+cast-iron: {pl: żeliwo, E: 120 GPa, nu: 0.25, G: 48 GPa}
 
 # Classical handbook values for spring wire, with the allowable shear stress under each kind of load.
 spring-steel-annealed:

@@ -1,12 +1,16 @@
 """A reading's errors as the user sees them: one for each cause, at the place where it can be mended."""
 
+import re
 from collections.abc import Callable, Hashable, Iterable, Mapping
+from typing import Any
 
 from torsioncli.core.errors import Remark
 from torsioncli.core.language import Message, Phrase, Text
 from torsioncli.reading.messages import values as value_messages
 from torsioncli.reading.messages.flags import FOR_FLAGS
+from torsioncli.reading.polish import english_key, polish_key
 from torsioncli.reading.scope import Typed
+from torsioncli.reading.source import Source
 
 _MOST_LINES = 8
 _MOST_SUSPECTS = 8
@@ -79,3 +83,34 @@ def blamed_on_settings(
             blamed.append(Remark(value_messages.SPOILS(what=first), setting.place))
             remaining = [fault for fault in remaining if fault not in caused]
     return blamed + remaining
+
+
+_QUOTED_KEYS = re.compile(r"`[^`]*`")
+_KEY = re.compile(r"(?<=`)[a-z_]+(?=`)|\b[a-z_]+(?=:)")
+
+
+def _keys_in_polish(text: str) -> str:
+    return _QUOTED_KEYS.sub(lambda quoted: _KEY.sub(lambda key: polish_key(key[0]), quoted[0]), text)
+
+
+def _worded_for_polish_keys(value: Any) -> Any:
+    """A text that fills a gap is the user's own, unless it is a key in quotes."""
+    if isinstance(value, Message):
+        values = {name: _worded_for_polish_keys(own) for name, own in value.values.items()}
+        return Message(_worded_for_polish_keys(value.phrase), values)
+    if isinstance(value, Phrase):
+        return value._replace(pl=_keys_in_polish(value.pl))
+    if isinstance(value, list):
+        return list(map(_worded_for_polish_keys, value))
+    if isinstance(value, str) and re.fullmatch(r"`\w+`", value):
+        return Phrase(value, _keys_in_polish(value))
+    return value
+
+
+def in_keys_of(source: Source, remarks: Iterable[Remark]) -> list[Remark]:
+    """If the file has Polish keys, then so does the Polish wording of the remarks about it."""
+    remarks = list(remarks)
+    keys = (line.partition(":")[0] for line in source.lines[:200] if ":" in line and line[:1].isalpha())
+    if not (remarks and any(english_key(key) != key.casefold() for key in keys)):
+        return remarks
+    return [remark._replace(message=_worded_for_polish_keys(remark.message)) for remark in remarks]

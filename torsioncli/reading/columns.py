@@ -50,6 +50,9 @@ def _name_for(word: str, names: Sequence[str]) -> str:
 
 def _column(title: str, names: Sequence[str]) -> tuple[Column, bool]:
     """Read one title, and tell whether it has its name exactly."""
+    for whole in names:
+        if re.search("[(,]", whole) and title.startswith(whole):  # A result such as tau(15 mm) or M_s,OA.
+            return Column(title, whole, unit_in(title.removeprefix(whole), names) or ""), True
     found = _ENCLOSED.fullmatch(title)
     if found and (name := _name_for(found["name"], names)):
         unit = (found["a"] or found["b"] or found["c"] or "").strip()

@@ -19,6 +19,7 @@ from torsioncli.core.language import Text
 from torsioncli.core.units.kinds import Kind
 from torsioncli.reading import size_limits as limits
 from torsioncli.reading.messages import files as file_messages
+from torsioncli.reading.polish import bilingual, english_key, english_value
 from torsioncli.reading.scope import Given, Least, Scope, Typed, Unreadable
 from torsioncli.reading.source import Source
 from torsioncli.reading.tree import DASHES, Items, Node, Pairs, Scalar, pairs_in
@@ -102,20 +103,26 @@ class Entry:
             return None
         entries: dict[str, Entry] = {}
         for key, value in node.pairs:
-            name = spelt(key.text.strip())
+            typed = key.text.strip()
+            name = spelt(typed)
             if name in entries:
                 self.child(key).refuse(file_messages.REPEATED_KEY(key=key.text[:40], line=entries[name].line))
             elif name[:1].isdigit() and isinstance(value, Scalar) and not value.text:
                 self.child(key).refuse(file_messages.STRAY_NUMBER(key=key.text[:40]))
             else:
-                entries[name] = self.child(value, name[:40], key.line)
+                shown = name if name.casefold() == typed.casefold() else typed
+                entries[name] = self.child(value, shown[:40], key.line)
         return entries
 
     def known(self, keys: list[str], example: str) -> tuple[dict[str, "Entry"], bool]:
-        """The entries under these keys, typed in any letter case, and whether there was no other."""
+        """The entries under these keys, typed in any letter case or in Polish, and whether there was no other."""
         by_folded = _spellings(tuple(keys))
         faults = len(self.scope.errors)
-        entries = self.keyed(example, lambda key: by_folded.get(key.casefold().replace(" ", "_"), key))
+
+        def spelt(key: str) -> str:
+            return by_folded.get(key.casefold().replace(" ", "_")) or by_folded.get(english_key(key), key)
+
+        entries = self.keyed(example, spelt)
         found = {}
         for key, entry in (entries or {}).items():
             if key in keys:
@@ -235,14 +242,19 @@ def pair(kind: Kind, least: Least | None = None) -> Read:
 
 
 def choice(words: Mapping[str, str]) -> Read:
-    """The field is one of the values of `words`, typed as any of its keys."""
+    """The field is one of the values of `words`, typed as any of its keys or in Polish."""
     choices = list(dict.fromkeys(words.values()))
 
     def read(entry: Entry) -> str | None:
         typed = entry.typed()
-        if typed and typed.text.casefold() not in words:
-            entry.refuse(file_messages.NOT_A_CHOICE(text=typed.text[:40], choices=choices))
-        return words.get(typed.text.casefold()) if typed else None
+        if typed is None:
+            return None
+        chosen = words.get(typed.text.casefold()) or words.get(english_value(typed.text))
+        if chosen is None:
+            entry.refuse(
+                file_messages.NOT_A_CHOICE(text=typed.text[:40], choices=list(map(bilingual, choices)))
+            )
+        return chosen
 
     return Read(read, {"enum": choices})
 
@@ -307,7 +319,7 @@ class Model(BaseModel):
 
 
 def truth(entry: Entry) -> bool:
-    words = dict.fromkeys(["true", "yes", "tak"], "true") | dict.fromkeys(["false", "no", "nie"], "false")
+    words = dict.fromkeys(["true", "yes"], "true") | dict.fromkeys(["false", "no"], "false")
     return bool(choice(words).reader(entry) == "true")
 
 

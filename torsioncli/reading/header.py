@@ -20,7 +20,9 @@ from torsioncli.reading.messages import values as value_messages
 from torsioncli.reading.questions import Asked, Equation, read_asked, read_equations
 from torsioncli.reading.scope import Typed
 
-_LANGUAGES = choice({"en": "en", "pl": "pl", "english": "en", "polish": "pl", "polski": "pl"})
+_LANGUAGES = choice(
+    {"en": "en", "pl": "pl", "english": "en", "angielski": "en", "polish": "pl", "polski": "pl"}
+)
 
 
 def _text(entry: Entry) -> str:
@@ -127,6 +129,10 @@ class LetteredFile(ProblemFile):
     given: Annotated[list[Equation], Read(read_equations, _FORMULAS)] = Field(
         [],
         description="Equations between results and data, such as phi_B = 0, one for each name under `find`.",
+    )
+    # Only `torsion check` reads these, so that no mistake in them keeps the problem from being solved.
+    answers: Annotated[None, Read(lambda _: None, {"type": "object", "additionalProperties": SCALAR})] = (
+        Field(None, description="Your own results, such as {tau_max: 99 MPa}, for `torsion check` to mark.")
     )
 
 

@@ -78,6 +78,11 @@ class Lettering(NamedTuple):
     notes: list[Remark]
     size: int
 
+    @property
+    def tries(self) -> int:
+        """How many sets of stand-ins may be tried."""
+        return max(4, min(200, 10_000 // self.size))
+
 
 def _declared(request: Request) -> list[str]:
     return list(filter(NAME.fullmatch, names_under(request.keys.get("symbols"))))
@@ -94,7 +99,7 @@ def _is_letter(word: str, number: str | None, gap: str | None) -> bool:
     return not (number and word.isalpha() and closest(word, COMMON_UNITS.split(), cutoff=0.5))
 
 
-def _undefined(uses: Iterable[Use], defined: Iterable[str]) -> list[str]:
+def undefined_names(uses: Iterable[Use], defined: Iterable[str]) -> list[str]:
     """The short words in the values that could not be read, in the order of their first use."""
     found = {}
     for use in uses:
@@ -229,7 +234,7 @@ def lettering_of(
     if not request.has("let") and not request.has("symbols"):
         names = [
             name
-            for name in _undefined(reading.scope.uses, reading.scope.defined)
+            for name in undefined_names(reading.scope.uses, reading.scope.defined)
             if name not in (sought, *unknowns)
         ]
         notes = [Remark(value_messages.LETTERS(names=names), place)]

@@ -114,7 +114,7 @@ def _fitting_kind(formula: Given) -> Kind:
     )
 
 
-def _formula(typed: Typed, scope: Scope, *wanted: Kind) -> Given:
+def read_formula(typed: Typed, scope: Scope, *wanted: Kind) -> Given:
     """A word that means nothing is kept as a result's name. It is refused once the problem's names are known."""
     try:
         formula = scope.of_results(typed, _results_named(typed.text, scope), *wanted)
@@ -137,7 +137,7 @@ def read_asked(entry: Entry) -> list[Asked]:
                 name = label or typed.text
                 if name in asked:
                     own.refuse(file_messages.REPEATED_KEY(key=name[:40], line=asked[name].formula.place.line))
-                asked[name] = Asked(name, _formula(typed, entry.scope), bool(label))
+                asked[name] = Asked(name, read_formula(typed, entry.scope), bool(label))
     return list(asked.values())
 
 
@@ -145,9 +145,9 @@ def _equation(left: Typed, right: Typed, scope: Scope) -> Equation:
     """The side that names a result tells the kind of the other."""
     if _results_named(right.text, scope) and not _results_named(left.text, scope):
         return Equation(*reversed(_equation(right, left, scope)))
-    first = _formula(left, scope)
+    first = read_formula(left, scope)
     wanted = [] if scope.uses[-1].failed else [first.kind]
-    return Equation(first, _formula(right, scope, *wanted))
+    return Equation(first, read_formula(right, scope, *wanted))
 
 
 def _equation_texts(entry: Entry) -> list[Typed]:

@@ -13,7 +13,7 @@ from torsioncli.core.units.atoms import Unit
 from torsioncli.reading import size_limits as limits
 from torsioncli.reading import tree
 from torsioncli.reading.algebra import Value
-from torsioncli.reading.blame import blamed_on_settings, one_for_each_cause, suited
+from torsioncli.reading.blame import blamed_on_settings, in_keys_of, one_for_each_cause, suited
 from torsioncli.reading.fields import Entry
 from torsioncli.reading.header import Header, ProblemFile
 from torsioncli.reading.messages import files as file_messages
@@ -23,7 +23,9 @@ from torsioncli.reading.scope import Scope, Typed
 from torsioncli.reading.skimming import SKIMMED
 from torsioncli.reading.source import Source
 
-_SAYS_LANGUAGE = re.compile(r"""\s?\s?["']?language["']?\s?[:=]\s*+["']?(p|e)""", re.IGNORECASE)
+_SAYS_LANGUAGE = re.compile(
+    r"""\s?\s?["']?(?:language|j[eę]zyk)["']?\s?[:=]\s*+["']?([pea])""", re.IGNORECASE
+)
 """A line such as `language: pl` or `"language": "english"`; the group is the language's first letter."""
 
 File = TypeVar("File", bound=ProblemFile)
@@ -48,6 +50,7 @@ def errors_of(source: Source) -> Iterator[None]:
             raise InputError(Remark(file_messages.BEYOND_ARITHMETIC, Place(source.name))) from None
     except InputError as error:
         error.language = _said_language(source)
+        error.faults = tuple(in_keys_of(source, error.faults))
         raise
 
 
@@ -79,7 +82,7 @@ class Reading(NamedTuple, Generic[File, Problem]):
             names,
             unused,
             scope.typed_units,
-            warnings,
+            in_keys_of(request.source, warnings),
         )
         if request.solutions:
             header = header._replace(found=[symbol.name for symbol in request.solutions[0]])

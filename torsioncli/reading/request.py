@@ -6,6 +6,7 @@ from typing import NamedTuple
 from torsioncli.core.expression import Letter, Symbol
 from torsioncli.core.progress import Progress
 from torsioncli.reading import tree
+from torsioncli.reading.polish import english_key
 from torsioncli.reading.scope import Typed
 from torsioncli.reading.source import Source
 
@@ -25,10 +26,10 @@ class Request(NamedTuple):
 
     @property
     def keys(self) -> dict[str, tree.Node]:
-        """The file's own keys in lower case, for a look ahead before it is read."""
+        """The file's own keys in English and in lower case, for a look ahead before it is read."""
         if not isinstance(self.root, tree.Pairs):
             return {}
-        return {key.text.casefold(): node for key, node in self.root.pairs}
+        return {english_key(key.text): node for key, node in self.root.pairs}
 
     def has(self, key: str) -> bool:
         """Whether the file gives this key anything but `null`."""
@@ -39,7 +40,7 @@ class Request(NamedTuple):
     def sought(self) -> str:
         """The name under `smallest` or `largest`, looked up before the file is read, since reading needs it."""
         for key, value in tree.pairs_in(self.keys.get("find")):
-            if key.text.casefold() in ("smallest", "largest") and isinstance(value, tree.Scalar):
+            if english_key(key.text) in ("smallest", "largest") and isinstance(value, tree.Scalar):
                 return value.text.strip()
         return ""
 

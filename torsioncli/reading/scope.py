@@ -345,7 +345,7 @@ class Scope:
         if value.derived and value.dimension._replace(angle=0) == kind.dimension._replace(angle=0) != PURE:
             return value._replace(dimension=kind.dimension)
         has_unit = any(symbol.typed for symbol in symbols(value.expr) if not symbol.name)
-        if value.pure and not has_unit:
+        if value.pure and (not has_unit or (value.derived and kind is kinds.ANGLE)):
             return self._converted_pure(value, text, kind)
         raise InputError(_wrong_kind(value, text, kind))
 

@@ -35,3 +35,7 @@ LETTERS = 12
 """Names that have no value."""
 UNKNOWNS = 4
 """Names that are found from the equations under `given`."""
+WORKBOOK_BYTES = 20_000_000
+"""Of an .xlsx or .ods file, both packed and unpacked."""
+WORKBOOK_CELLS = 2_000_000
+"""In the rectangle from a sheet's first cell to its last filled row and column."""

@@ -5,7 +5,6 @@ import os
 import re
 import unicodedata
 from pathlib import Path
-from typing import BinaryIO
 
 from torsioncli.core.errors import InputError, Place, Remark, closest, reason_of
 from torsioncli.core.language import Text
@@ -92,8 +91,7 @@ def from_text(name: str, text: str) -> Source:
     return source
 
 
-def from_stream(name: str, stream: BinaryIO) -> Source:
-    data = stream.read(limits.FILE_BYTES + 1)
+def from_bytes(name: str, data: bytes) -> Source:
     if len(data) > limits.FILE_BYTES:
         raise InputError(Remark(file_messages.TOO_BIG, Place(name)))
     try:
@@ -117,11 +115,10 @@ def _missing(path: Path) -> Text:
     )
 
 
-def from_file(path: Path, name: str = "") -> Source:
-    name = name or str(path)
+def file_bytes(path: Path, name: str, most: int) -> bytes:
     try:
         with path.open("rb") as stream:
-            return from_stream(name, stream)
+            return stream.read(most)
     except (FileNotFoundError, ValueError):
         message = _missing(path)
     except OSError as error:

@@ -2,12 +2,13 @@
 
 import csv
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
 from torsioncli.core.errors import InputError, Place, Remark
 from torsioncli.core.units.spelling import plain, readings
+from torsioncli.reading.arithmetic import NAME
 from torsioncli.reading.columns import Column, columns_of, unit_in
 from torsioncli.reading.messages import table as table_messages
 from torsioncli.reading.scope import Typed
@@ -21,6 +22,7 @@ _DOUBTFUL = re.compile(r"(?<![\d.,])[1-9]\d{0,2}(?P<mark>[.,])\d{3}(?![\d.,])")
 
 _DECIMAL = re.compile(r"(?<![\d.,])\d+(?P<mark>[.,])\d+(?![\d.,])")
 _QUANTITY = re.compile(r"[-+−]?\d[\d\s.,]*(?:[eE][-+]?\d+)?\s*(?P<unit>\D.*)?")
+_TITLE_WORD = re.compile(rf"(?P<name>(?:[MJW]_[so],)?{NAME.pattern})(?:\([0-9][^()\n]{{0,20}}\))?")
 _LABEL = re.compile(
     r"\b(?:id|no|nr|number|numer|lp|l\.p|index|indeks\w*|album\w*|student\w*|variant|wariant|row|group|grupa"
     r"|zestaw|set|rok|year|semestr|semester|zadanie|task)\b|^#$",
@@ -203,12 +205,13 @@ class Variants:
 
         return _DOUBTFUL.sub(settled, cell)
 
-    def settings(self, variant: Variant) -> dict[str, Typed]:
+    def settings(self, variant: Variant, optional: Container[str] = ()) -> dict[str, Typed]:
+        """The values of the named columns. Only those that are `optional` may be empty, and are then left out."""
         if any(variant.cells[len(self.columns) :]) or self._may_be_split(variant.cells):
             raise InputError(table_messages.TOO_MANY_CELLS)
         settings = {}
         for (_, name, unit), cell in zip(self.columns, variant.cells, strict=False):
-            if not name:
+            if not name or (name in optional and not cell):
                 continue
             if not cell:
                 raise InputError(table_messages.EMPTY_CELL(name=name))
@@ -217,3 +220,9 @@ class Variants:
                 cell = f"({cell}) {unit}" if re.search(r"[\d)]\s*[-+−–]", cell) else f"{cell} {unit}"
             settings[name] = Typed(cell, Place("", key=name))
         return settings
+
+
+def words_near_header(source: Source) -> list[str]:
+    """The words that could head a column, each also with a radius after it, as in tau(15 mm)."""
+    found = _TITLE_WORD.finditer("\n".join(line[:5000] for line in source.lines[:_ABOVE_HEADER]))
+    return list(dict.fromkeys(word for own in found for word in (own[0], own["name"])))

@@ -14,6 +14,7 @@ from torsioncli.core.errors import InputError
 from torsioncli.core.language import Text
 from torsioncli.reading import size_limits as limits
 from torsioncli.reading.messages import files as file_messages
+from torsioncli.reading.polish import english_key
 from torsioncli.reading.repair import as_typed, repaired
 from torsioncli.reading.source import CONTROL, Source
 
@@ -158,7 +159,7 @@ class _Builder:
         children: list[Node] = []
         while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
             key = children[-1] if depth == 0 and len(children) % per_item else None
-            free_text = isinstance(key, Scalar) and key.text.casefold() in ("title", "author")
+            free_text = isinstance(key, Scalar) and english_key(key.text) in ("title", "author")
             children.append(self.node(event, depth + 1, free_text))
             # One more than the limit, since n segments have n + 1 points.
             if len(children) > (limits.ITEMS + 1) * per_item:

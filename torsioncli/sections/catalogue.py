@@ -7,6 +7,7 @@ from torsioncli.core.language import Text
 from torsioncli.materials.keys import Material
 from torsioncli.reading.fields import Entry
 from torsioncli.reading.messages import files as file_messages
+from torsioncli.reading.polish import bilingual, english_key, english_value
 from torsioncli.reading.tree import pairs_in
 from torsioncli.sections.common import messages
 from torsioncli.sections.common.keys import Shape
@@ -57,25 +58,21 @@ class ShapeKind(NamedTuple):
 
 
 SHAPES = {
-    "circle": ShapeKind(
-        CircleKeys, CircleSteps, ("ring", "round", "pipe", "tube", "koło", "pierścień", "rura")
-    ),
+    "circle": ShapeKind(CircleKeys, CircleSteps, ("ring", "round", "pipe", "tube")),
     "layers": ShapeKind(LayersKeys, LayersSteps, needs_file=True),
-    "ellipse": ShapeKind(EllipseKeys, EllipseSteps, ("elipsa",)),
-    "rectangle": ShapeKind(RectangleKeys, RectangleSteps, ("square", "kwadrat", "prostokąt")),
-    "triangle": ShapeKind(TriangleKeys, TriangleSteps, ("trójkąt",)),
+    "ellipse": ShapeKind(EllipseKeys, EllipseSteps),
+    "rectangle": ShapeKind(RectangleKeys, RectangleSteps, ("square", "kwadrat")),
+    "triangle": ShapeKind(TriangleKeys, TriangleSteps),
     "custom": ShapeKind(CustomKeys, CustomSteps, needs_file=True),
     "thin_tube": ShapeKind(TubeKeys, TubeSteps),
     "thin_open": ShapeKind(OpenKeys, OpenSteps, needs_file=True),
     "thin_closed": ShapeKind(ClosedKeys, ClosedSteps, needs_file=True),
     "thin_walled": ShapeKind(WalledKeys, WalledSteps, needs_file=True),
-    "polygon": ShapeKind(
-        PolygonKeys, PolygonSteps, ("hexagon", "pentagon", "octagon", "wielokąt", "sześciokąt")
-    ),
-    "i_beam": ShapeKind(IBeamKeys, IBeamSteps, ("dwuteownik",)),
-    "channel": ShapeKind(ChannelKeys, ChannelSteps, ("ceownik",)),
-    "tee": ShapeKind(TeeKeys, TeeSteps, ("teownik",)),
-    "angle": ShapeKind(AngleKeys, AngleSteps, ("kątownik",)),
+    "polygon": ShapeKind(PolygonKeys, PolygonSteps, ("hexagon", "pentagon", "octagon", "sześciokąt")),
+    "i_beam": ShapeKind(IBeamKeys, IBeamSteps),
+    "channel": ShapeKind(ChannelKeys, ChannelSteps),
+    "tee": ShapeKind(TeeKeys, TeeSteps),
+    "angle": ShapeKind(AngleKeys, AngleSteps),
     "box": ShapeKind(BoxKeys, BoxSteps),
     "grooved": ShapeKind(GroovedKeys, GroovedSteps),
     "keyed": ShapeKind(KeyedKeys, KeyedSteps),
@@ -86,10 +83,10 @@ SHAPES = {
 def shape_name(text: str) -> str:
     """The table's spelling of a name.
 
-    >>> shape_name("I-beam")
-    'i_beam'
+    >>> shape_name("I-beam"), shape_name("Dwuteownik")
+    ('i_beam', 'i_beam')
     """
-    return text.strip().casefold().replace("-", "_").replace(" ", "_")
+    return english_value(text.strip()).replace("-", "_").replace(" ", "_")
 
 
 def unknown_shape(text: str) -> Text:
@@ -97,17 +94,17 @@ def unknown_shape(text: str) -> Text:
     meant = (name for name, kind in SHAPES.items() if shape_name(text) in kind.other_names)
     if guess := next(meant, None) or closest(text, SHAPES):
         return messages.UNKNOWN_SHAPE_BUT(text=text[:40], guess=guess)
-    return file_messages.NOT_A_CHOICE(text=text[:40], choices=list(SHAPES))
+    return file_messages.NOT_A_CHOICE(text=text[:40], choices=list(map(bilingual, SHAPES)))
 
 
 def read_shape(entry: Entry) -> Shape | None:
     """Read a mapping by the keys of the shape that it names. The result is None after an error."""
-    keys = {key.text.casefold(): value for key, value in pairs_in(entry.node)}
+    keys = {english_key(key.text): value for key, value in pairs_in(entry.node)}
     if "shape" not in keys:
         if "layers" in keys:
             return LayersKeys.model_validate(entry)
         if entry.node is not None:
-            entry.refuse(messages.NEEDS_SHAPE(shapes=list(SHAPES)))
+            entry.refuse(messages.NEEDS_SHAPE(shapes=list(map(bilingual, SHAPES))))
         return None
     named = entry.child(keys["shape"], "shape")
     typed = named.typed()

@@ -185,7 +185,7 @@
     intervals.J intervals.W intervals.sigma intervals.layers.torque intervals.layers.tau tau_max theta_max phi_max
     tresca huber energy sigma_max critical.interval critical.x critical.sigma critical.tau critical.principal
 - command: solve rectangle.yaml
-  status: 2
+  status: 0  # It was refused, and is now passed on to `torsion section`.
   keys: ''
 - command: solve missing.yaml
   status: 2

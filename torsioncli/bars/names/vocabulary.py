@@ -160,6 +160,22 @@ class BarNames:
             return self._twist((whole.places, whole.first), (whole.places, whole.last))
         return whole.find(name, radius) if name == "G" or whole.last == 1 else None
 
+    def located(self, name: str) -> tuple[str, int, list[int]]:
+        """The stem of a result's name, its shaft's number, and its one or two stations.
+
+        A result of the whole problem has no stations, and its stem is without `_max`.
+        """
+        stem, _, subscript = name.partition("_")
+        if subscript in self._points:
+            places, station = self._points[subscript]
+            return stem, places.number, [station]
+        for (places, one), (others, other) in self._pairs(subscript):
+            if places is others:
+                return stem, places.number, [one, other]
+        if name == "M":
+            return name, 0, [0, 1]
+        return name.removesuffix("_max"), 0, []
+
     def listed(self) -> list[str]:
         names = []
         for places in self._places[:_MOST_LISTED]:

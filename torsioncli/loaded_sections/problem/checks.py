@@ -142,7 +142,7 @@ def build_section(file: SectionFile, scope: Scope) -> SectionProblem | None:
     return None if scope.errors else problem
 
 
-def _usage(problem: SectionProblem) -> "Usage":
+def section_usage(problem: SectionProblem) -> "Usage":
     return {
         (check.name, 0): check.utilisation
         for check in sorted(problem.checks, key=lambda check: check.utilisation)
@@ -154,7 +154,7 @@ def section_reader(request: Request) -> Reader[SectionFile, SectionProblem]:
 
 
 def solve_request(request: Request) -> SolvedSection:
-    reading, found = solved_for_unknown(section_reader(request), _usage)
+    reading, found = solved_for_unknown(section_reader(request), section_usage)
     header, problem = reading.finished()
     tau, G = abs(problem.tau or 0), problem.segment.G
     warnings = [*header.warnings, *problem.shape.warnings(), *problem.shape.warping_warnings()]

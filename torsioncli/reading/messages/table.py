@@ -37,3 +37,19 @@ MARK_UNCLEAR = Phrase(
     "w `{text}` znak może oddzielać tysiące, bo znakiem dziesiętnym w tabeli wydaje się ten drugi. "
     "Wpisz {grouped} albo {decimal}.",
 )
+BAD_WORKBOOK = Phrase(
+    "this is no .xlsx or .ods file that can be read. Save it again, without a password, or as CSV.",
+    "to nie jest plik .xlsx ani .ods, który można odczytać. Zapisz go ponownie, bez hasła, albo jako CSV.",
+)
+WORKBOOK_TOO_BIG = Phrase(
+    "unpacked, the workbook is over {limit} MB. Keep only the sheet with the table, or save that as CSV.",
+    "po rozpakowaniu skoroszyt ma ponad {limit} MB. Zostaw sam arkusz z tabelą albo zapisz go jako CSV.",
+)
+SHEET_TOO_WIDE = Phrase(
+    "a sheet's filled cells span more than {limit} million cells. Clear those far from the table.",
+    "wypełnione komórki arkusza obejmują ponad {limit} mln komórek. Wyczyść te, które leżą daleko od tabeli.",
+)
+OTHER_SHEETS = Phrase(
+    "only this sheet is read, though these have such a table too: {names}. Save each in a file of its own.",
+    "odczytano tylko ten arkusz, choć taką tabelę mają też: {names}. Zapisz każdy w osobnym pliku.",
+)

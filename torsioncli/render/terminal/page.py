@@ -13,6 +13,7 @@ from torsioncli.render.terminal.sketch import draw_sketch
 from torsioncli.render.terminal.table import draw_table
 from torsioncli.sheet.steps import (
     Bars,
+    Block,
     Diagram,
     Drawing,
     Line,
@@ -109,3 +110,11 @@ class _Layout:
 def lay_out(working: Working, width: int = 80, encoding: str = "utf-8") -> Iterator[Row]:
     for text, style in _Layout(working.language, width, encoding).rows(working):
         yield Row(text.replace(NO_BREAK, " "), style)
+
+
+def block_rows(block: Block, language: Language, width: int, encoding: str) -> list[Row]:
+    """One block on its own, outside any solution."""
+    if isinstance(block, Picture):
+        return []
+    lines, style = _Layout(language, width, encoding).block(block)
+    return [Row(line.replace(NO_BREAK, " "), style) for line in lines]

@@ -115,7 +115,7 @@ def _rotation_at(shaft: BarSolution, x: float) -> float:
     return shaft.rotations[shaft.layout.station_at(x)]
 
 
-def _carried_datum(train: Train, link: Link, source: BarSolution) -> Datum:
+def carried_datum(train: Train, link: Link, source: BarSolution) -> Datum:
     """The rotation that a wheel takes from its mate, which sits on the solved shaft `source`."""
     mesh = train.meshes[link.mesh]
     mate = link.mate(train.meshes).wheel(train.meshes)
@@ -148,7 +148,7 @@ def solve_train(train: Train) -> TrainSolution:
     shafts = {root: solve_bar(train.loaded(root, moments)._replace(datum=datum)) for root in roots}
     links = list(reached_from(roots, train.meshes))
     for link in links:
-        datum = _carried_datum(train, link, shafts[link.mate(train.meshes).shaft])
+        datum = carried_datum(train, link, shafts[link.mate(train.meshes).shaft])
         shafts[link.shaft] = solve_bar(train.loaded(link.shaft, moments)._replace(datum=datum))
     return TrainSolution(
         shafts=[shafts[number] for number in sorted(shafts)],

@@ -14,6 +14,7 @@ from torsioncli.reading.arithmetic import best_unit
 from torsioncli.reading.fields import SCALAR, Entry, Read, read_quantity
 from torsioncli.reading.messages import files as file_messages
 from torsioncli.reading.messages import values as value_messages
+from torsioncli.reading.polish import english_key
 from torsioncli.reading.scope import Given, Scope
 from torsioncli.reading.tree import Items, Pairs, Scalar
 from torsioncli.sections.common.geometry import close_pairs, contacts
@@ -115,7 +116,7 @@ def _holes(entry: Entry) -> list[ContourKeys]:
 
 
 def _has(node: Pairs, key: str) -> bool:
-    return any(name.text.casefold() == key for name, _ in node.pairs)
+    return any(english_key(name.text) == key for name, _ in node.pairs)
 
 
 def _unit(entry: Entry) -> Unit | None:

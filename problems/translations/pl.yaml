@@ -1,0 +1,153 @@
+# The Polish wording of each example: its comments, its title and its own names. Each English text is replaced
+# wherever it stands, in this order. Keys are translated by the table in torsioncli/reading/polish.py.
+bending:
+  "Bending with torsion: the reduced stress chooses the critical section.": "Zginanie ze skręcaniem: przekrój niebezpieczny wskazują naprężenia zredukowane."
+  The shear stress is larger in A-B, but O-A is critical.: Naprężenia tnące są większe w A-B, ale niebezpieczny jest przedział O-A.
+both-at-limit:
+  "Two unknowns: the diameters at which a steel core and its sleeve both reach their allowable stresses.": "Dwie niewiadome: średnice, przy których stalowy rdzeń i tuleja osiągają naprężenia dopuszczalne."
+  Core and sleeve at their limits: Rdzeń i tuleja w pełni wykorzystane
+  share of the core: udział rdzenia
+channel:
+  "An open thin-walled section: its shear centre and warping constant.": "Otwarty przekrój cienkościenny: środek ścinania i wycinkowy moment bezwładności."
+closed-profile:
+  A box by Bredt's formula, and the thinnest wall that will do.: Skrzynka według wzoru Bredta i najcieńsza wystarczająca ścianka.
+  Closed profile: Profil zamknięty
+  inside the walls' mid-line: wewnątrz linii środkowej ścianek
+distributed:
+  A cantilever under an evenly spread moment, in technical units (kG, cm).: Wspornik pod równomiernie rozłożonym momentem, w jednostkach technicznych (kG, cm).
+  Add --uniform-strength for the lightest bar that carries it.: Opcja --uniform-strength daje najlżejszy pręt, który go przeniesie.
+  Evenly spread moment: Moment rozłożony równomiernie
+elastic-support:
+  "Three supports: one fixed, one elastic, and one turned through a given angle.": "Trzy podpory: sztywna, sprężysta i obrócona o zadany kąt."
+  Elastic and turned supports: Podpora sprężysta i podpora obrócona
+equal-area:
+  A circle, a ring, an ellipse and a rectangle of one area.: Koło, pierścień, elipsa i prostokąt o jednakowym polu.
+  Four sections of equal area: Cztery przekroje o równych polach
+  only the proportions of the others matter: w pozostałych przekrojach liczą się tylko proporcje
+  "circle:": "koło:"
+  "ring:": "pierścień:"
+  "ellipse:": "elipsa:"
+  "rectangle:": "prostokąt:"
+equal-mass:
+  The tube that weighs as much as a solid shaft, and how much more it can carry.: Rura o masie wału pełnego i to, o ile więcej może przenieść.
+  A tube of equal mass: Rura o tej samej masie
+  solid: pełny
+  tube: rura
+  strength: nośność
+  stiffness: sztywność
+find-diameter:
+  The smallest diameter of a stepped bar, by strength and by stiffness.: Dobór średnicy pręta stopniowanego z warunków wytrzymałości i sztywności.
+  Diameter of a stepped bar: Średnica pręta stopniowanego
+  "d is not in `let`: it is the unknown": "d nie ma w danych: to niewiadoma"
+find-load:
+  The largest load that the bar of Zadanie 7.1 can carry.: Największe obciążenie, jakie przeniesie pręt z zadania 7.1.
+  Allowable load: Obciążenie dopuszczalne
+fixed-both-ends:
+  A statically indeterminate bar of two materials, held at both ends.: Statycznie niewyznaczalny pręt z dwóch materiałów, utwierdzony obustronnie.
+  Bar held at both ends: Pręt utwierdzony obustronnie
+  "# aluminium": "# stop aluminium"
+  "# steel": "# stal"
+  a distance from the first point: odległość od pierwszego punktu
+gauges:
+  The torque in a shaft from a rosette of strain gauges.: Moment skręcający wał, wyznaczony z rozety tensometrycznej.
+  Torque from a rosette: Moment skręcający z rozety
+  leave out the strains, or the material, to find those instead: pomiń odkształcenia albo materiał, aby to je wyznaczyć
+gears-held:
+  "Two geared shafts, each fixed at its far end: a statically indeterminate train.": "Dwa wały z przekładnią, oba utwierdzone: układ statycznie niewyznaczalny."
+gears:
+  "Three shafts, a gear pair and a belt: power, speeds and take-offs.": "Trzy wały, para kół zębatych i pas: moc, obroty i odbiory mocy."
+  Power is put in at A; the machine at G takes what the one at D leaves.: Moc doprowadzana jest w A; maszyna w G odbiera to, co zostawia maszyna w D.
+  Gearbox and belt drive: Przekładnia zębata i pasowa
+hexagon:
+  A hexagon key, with the handbook coefficients of 1960 beside the converged ones.: Klucz sześciokątny; obok współczynników dokładnych podano tablicowe z 1960 r.
+  Hexagonal bar: Pręt sześciokątny
+homework:
+  A student's own answers to Zadanie 7.1, for `torsion check` to mark.: Własne odpowiedzi do zadania 7.1, które sprawdza `torsion check`.
+  numbers with units, or formulas: liczby z jednostkami albo wzory
+ipe200:
+  A rolled IPE 200 with its fillets, against the estimate by strips.: Dwuteownik IPE 200 z zaokrągleniami, porównany ze wzorem dla płaskowników.
+keyed-shaft:
+  "A shaft with a keyway: the stress concentrates in its fillets.": "Wał z rowkiem wpustowym: naprężenia spiętrzają się w zaokrągleniach."
+  Keyed shaft: Wał z rowkiem wpustowym
+letters:
+  "A stepped bar held at both ends, in letters: every name without a value stays a letter.": "Pręt stopniowany utwierdzony obustronnie, na symbolach: nazwa bez wartości pozostaje literą."
+  Bar held at both ends, in letters: Pręt utwierdzony obustronnie, na symbolach
+mixed-sections:
+  "A bar held at both ends: a square part, and a steel core in an aluminium sleeve.": "Pręt utwierdzony obustronnie: część kwadratowa i stalowy rdzeń w aluminiowej tulei."
+  Square bar and sleeved shaft: Pręt kwadratowy i wał z tuleją
+  from the inside out: od środka na zewnątrz
+modulus:
+  The shear modulus of a specimen, from its measured twist.: Moduł Kirchhoffa próbki, wyznaczony ze zmierzonego kąta skręcenia.
+  G from the twist: Moduł G z kąta skręcenia
+open-profile:
+  An I-beam as three plates, with each plate's share of the torque.: Dwuteownik jako trzy płaskowniki, z udziałem każdego w momencie skręcającym.
+  Open profile: Profil otwarty
+  for the fillets of a rolled I-beam: na zaokrąglenia dwuteownika walcowanego
+outline:
+  A free outline with a fillet, an arc and a hole.: Dowolny kontur z zaokrągleniem, łukiem i otworem.
+  Bracket section: Przekrój wspornika
+  the edge leaving here is a half circle: krawędź wychodząca stąd jest półokręgiem
+  without it, the stress here would be infinite: bez niego naprężenia byłyby tu nieskończone
+power-shaft:
+  A line shaft with one drive and two take-offs, and no support.: Wał pędny z jednym napędem i dwoma odbiorami mocy, bez utwierdzenia.
+  Line shaft with take-offs: Wał pędny z odbiorami mocy
+  "negative: taken off": "ujemna: odbierana"
+  the drive supplies what the others take: napęd dostarcza tyle, ile odbierają pozostałe koła
+rectangle:
+  A rectangular section under a torque, with its stresses, twist and limit.: "Skręcany przekrój prostokątny: naprężenia, kąt skręcenia i warunek wytrzymałości."
+  Rectangular bar: Pręt prostokątny
+restrained:
+  "Restrained torsion (Vlasov): an IPE 200 cantilever whose built-in end cannot warp.": "Skręcanie skrępowane (Własow): wspornik IPE 200 z zablokowaną deplanacją w utwierdzeniu."
+  "A support that is not listed under `held` is a fork: it stops the rotation and leaves the warping free.": "Podpora, której nie ma pod kluczem `zablokowana`, jest widełkowa: blokuje obrót, ale nie deplanację."
+safety:
+  A drill rod in tension and torsion. It has no length, which its stresses do not need.: Rozciągana i skręcana żerdź wiertnicza. Długości nie podano, bo naprężenia od niej nie zależą.
+  Safety factor: Współczynnik bezpieczeństwa
+slit-tube:
+  A closed tube against the same tube slit along its length.: Rura zamknięta i ta sama rura rozcięta wzdłuż.
+  Closed tube and slit tube: Rura zamknięta i rozcięta
+  "  closed:": "  zamknięta:"
+  "  slit:": "  rozcięta:"
+spring-set:
+  Two springs in parallel, in series with a third.: Dwie sprężyny połączone równolegle, a z trzecią szeregowo.
+  Set of three springs: Układ trzech sprężyn
+  or `deflection:`: albo `ugięcie:`
+  for every spring that has none of its own: dla każdej sprężyny, która nie ma własnego
+stepped-check:
+  A stepped steel shaft checked for strength and stiffness.: Sprawdzenie wytrzymałości i sztywności stalowego wału stopniowanego.
+  Stepped shaft against its limits: Sprawdzenie wału stopniowanego
+  "or bore: 34 mm": "albo otwór: 34 mm"
+  compared with the reduced stress: porównywane z naprężeniami zredukowanymi
+  or huber, the default: albo huber, domyślna
+  this one is exceeded; --strict then exits with 1: ten warunek nie jest spełniony; --strict daje wtedy kod 1
+stiffnesses:
+  A shaft with a flexible coupling, which is known only by its stiffness.: Wał ze sprzęgłem podatnym, o którym wiadomo tylko, jaką ma sztywność.
+  Shaft and coupling: Wał ze sprzęgłem
+  the stiffness of the whole, and a stress: sztywność całości i naprężenie
+still-end:
+  The moment at the free end that keeps it from turning. `given` is an equation between results and data.: Moment, przy którym swobodny koniec się nie obraca. `warunki` to równania między wynikami i danymi.
+  The end that stays still: Koniec, który się nie obraca
+taper:
+  A tapered bar whose largest stress falls inside the taper.: Pręt stożkowy, w którym największe naprężenia wypadają wewnątrz stożka.
+  Tapered bar: Pręt stożkowy
+  at the start, at the end: na początku, na końcu
+triangular-load:
+  A moment that grows along a bar held at both ends; the largest twist is inside.: Moment rosnący wzdłuż pręta utwierdzonego obustronnie; największy obrót wypada wewnątrz.
+  Linearly varying moment: Moment zmienny liniowo
+  at the start, at the end: na początku, na końcu
+two-cells:
+  "A wing-like thin-walled section: two cells, a curved wall and an open branch.": "Przekrój cienkościenny jak w skrzydle: dwie komory, zakrzywiona ścianka i otwarta gałąź."
+  Two cells and a branch: Dwie komory i gałąź
+  counter-clockwise from d: od d przeciwnie do ruchu wskazówek zegara
+us-units:
+  A tube in inches and pounds, with units set once for bare numbers.: Rura w calach i funtach, z jednostkami ustalonymi raz dla wszystkich liczb.
+  Tube in US units: Rura w jednostkach amerykańskich
+yield:
+  "A round shaft twisted past yield and unloaded: elastic core, permanent twist, residual stress.": "Wał skręcony poza granicę plastyczności i odciążony: rdzeń sprężysty, trwały kąt, naprężenia własne."
+zad71:
+  "A stepped, partly hollow cantilever: Zadanie 7.1 of the lecture.": "Częściowo drążony wspornik: zadanie 7.1 z wykładu."
+  The lecture rounds W_o and G on the way, so its figures: Wykład zaokrągla po drodze W_o i G, więc jego wyniki
+  0.0956, 0.0717, 0.0436 rad; 200 and 173 MPa) differ from ours by up to 0.6 %.: 0.0956, 0.0717, 0.0436 rad; 200 i 173 MPa) różnią się od naszych najwyżej o 0,6 %.
+  torsion rounds only when it prints.: torsion zaokrągla dopiero przy wypisywaniu.
+  "For a whole class at once, add:": "Dla całej grupy naraz dodaj:"
+  their ends are O, A, B, C: ich końce to O, A, B, C
+  "positive: the vector points along +x": "dodatni: wektor zgodny z osią x"

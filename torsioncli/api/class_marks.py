@@ -1,0 +1,94 @@
+"""`check --table`: each row has a student's variant of the problem, and that student's answers."""
+
+from collections.abc import Mapping
+
+from torsioncli.api.arguments import Problem, Value
+from torsioncli.api.inputs import opened
+from torsioncli.api.marks import Examiner
+from torsioncli.api.variants import open_variants
+from torsioncli.core.errors import Place
+from torsioncli.core.language import system_language
+from torsioncli.marking import messages
+from torsioncli.marking.answers import Written, plain_name
+from torsioncli.marking.result import MarksResult
+from torsioncli.marking.working import ClassSheet
+from torsioncli.reading import tree
+from torsioncli.reading.reader import errors_of
+from torsioncli.reading.scope import Typed
+from torsioncli.reading.source import Source
+from torsioncli.reading.table import Variant, words_near_header
+from torsioncli.render.spreadsheet import as_csv
+from torsioncli.result.presentation import Style
+from torsioncli.sheet.display import Display
+from torsioncli.sheet.steps import Working
+
+
+class ClassMarks:
+    """A column that is named after a name under `let` is data, and one that is named after a result an answer."""
+
+    def __init__(
+        self,
+        path: Problem,
+        table: Problem,
+        let: Mapping[str, Value],
+        tolerance: Value,
+        reveal: bool,
+        symbols: bool,
+        style: Style,
+    ) -> None:
+        with opened(None, path, let, None) as request:
+            self._examiner = Examiner(request, tolerance, reveal, symbols, style)
+            self._exercise = self._examiner.exercise(request)
+            self._data = [key.text.strip() for key, _ in tree.pairs_in(request.keys.get("let"))]
+            self.variants, self.warnings = open_variants(table, self._names_in)
+            self.overrides = [name for name in self.variants.overrides if name in self._data]
+            self._answers = [name for name in self.variants.overrides if name not in self._data]
+            if not self._answers:
+                message = messages.NO_ANSWER_COLUMNS(
+                    names=self._exercise.first.calculation.names.listed()[:20]
+                )
+                raise self.variants.source.refusal(self.variants.line, message)
+        self._request = request
+        self._header = header = self._exercise.first.terms.header
+        self.language = style.lang or header.language or system_language()
+        display = Display(self.language, style.units, style.digits, header.typed_units)
+        titles = [column.title for column in self.variants.columns if column.title and not column.name]
+        self._sheet = ClassSheet(titles, self._answers, display)
+
+    def _names_in(self, sheet: Source) -> list[str]:
+        exercise = self._exercise
+        letters = [letter.name for letter in exercise.first.terms.header.letters]
+        usual = [
+            name for name in exercise.first.calculation.names.listed() if "_" in name
+        ]  # In any letter case.
+        words = [
+            word
+            for word in dict.fromkeys([*words_near_header(sheet), *usual])
+            if word not in (*self._data, *letters)
+        ]
+        return [*self._data, *(word for word in words if exercise.has_result(plain_name(word, exercise)))]
+
+    def mark(self, variant: Variant) -> MarksResult:
+        """Mark one row, and add it to the sheet. One that raises an error is added as such."""
+        marked = None
+        try:
+            cells = self.variants.settings(variant, optional=self._answers)
+            written = [
+                Written(Typed(name, Place("", key=name)), cells.pop(name, None)) for name in self._answers
+            ]
+            request = self._request._replace(settings={**self._request.settings, **cells})
+            with errors_of(request.source):
+                marked = self._examiner.mark(request, written, lenient=True)
+            return self._examiner.result(marked)
+        finally:
+            pairs = zip(self.variants.columns, variant.cells, strict=False)
+            self._sheet.add(
+                variant.number, [cell for own, cell in pairs if own.title and not own.name], marked
+            )
+
+    def as_working(self) -> Working:
+        return self._sheet.working(self._header)
+
+    def as_csv(self) -> bytes:
+        variants = self.variants
+        return as_csv(self._sheet.table(), self.language, variants.decimal_comma, variants.has_semicolons)

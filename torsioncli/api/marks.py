@@ -1,0 +1,118 @@
+"""`check`: a file's answers handed to the marking, with the subject that solves it."""
+
+import math
+from collections.abc import Sequence
+from functools import partial
+
+from torsioncli.api.arguments import Problem, Value
+from torsioncli.api.file_kinds import command_for
+from torsioncli.api.files import FILE_SOLVERS
+from torsioncli.api.inputs import open_source, parsed
+from torsioncli.api.letters import either_way
+from torsioncli.api.questions import SUBJECTS
+from torsioncli.core.errors import InputError, Place, Remark
+from torsioncli.marking import messages
+from torsioncli.marking.answers import Answer, Written, read_answers, written_answers
+from torsioncli.marking.calculations.bars import bar_calculation
+from torsioncli.marking.calculations.sections import SectionCalculation, comparison_calculation
+from torsioncli.marking.exercise import Exercise, Sample, Starter, exercise_in_letters
+from torsioncli.marking.result import Marked, MarksResult
+from torsioncli.marking.verdicts import marked
+from torsioncli.marking.working import marks_working
+from torsioncli.reading import tree
+from torsioncli.reading.flags import mapping
+from torsioncli.reading.polish import english_key
+from torsioncli.reading.request import Request
+from torsioncli.result.base import presented
+from torsioncli.result.presentation import Presentation, Style
+
+_STARTS: dict[str, Starter] = {
+    "solve": bar_calculation,
+    "section": lambda _, problem: SectionCalculation(problem),
+    "compare": lambda _, problem: comparison_calculation(problem),
+}
+
+
+def _share(tolerance: Value) -> float:
+    """
+    >>> _share("2 %"), _share("0,5"), _share(1)
+    (0.02, 0.005, 0.01)
+    """
+    try:
+        percent = float(str(tolerance).strip().removesuffix("%").replace(",", "."))
+    except ValueError:
+        percent = math.nan
+    if not 0 < percent <= 50:
+        raise InputError(Remark(messages.BAD_TOLERANCE(text=str(tolerance)[:40]), Place("--tolerance")))
+    return percent / 100
+
+
+def answers_for(request: Request, answers: Problem | None) -> list[Written]:
+    """The file's own answers, or those of another file: under its key `answers`, or else all its keys."""
+    if answers is None:
+        return written_answers(request.keys.get("answers"), request.source)
+    source = open_source(answers)
+    root = parsed(answers, source)
+    return written_answers(Request(source, root).keys.get("answers", root), source)
+
+
+class Examiner:
+    """Marks answers to one file, whose names may have other values each time."""
+
+    def __init__(self, request: Request, tolerance: Value, reveal: bool, symbols: bool, style: Style) -> None:
+        self._command = command_for(request.keys)
+        if self._command not in _STARTS:
+            raise request.source.refusal(0, messages.NOT_FOR_SPRINGS)
+        self._tolerance = _share(tolerance)
+        self._reveal, self._symbols, self._style = reveal, symbols, style
+
+    def exercise(self, request: Request) -> Exercise:
+        subject, start = SUBJECTS[self._command], _STARTS[self._command]
+        return either_way(
+            self._command,
+            request,
+            subject.reader,
+            self._symbols,
+            in_numbers=lambda own: Exercise([Sample(own, subject, start)]),
+            in_letters=lambda lettering: exercise_in_letters(request, lettering, subject, start),
+        )
+
+    def _right_formulas(self, request: Request, answers: Sequence[Answer]) -> dict[str, float | str]:
+        """Solve the problem in letters, and ask it for these results as well as for its own."""
+        assert isinstance(request.root, tree.Pairs)
+        own = request.keys.get("ask")
+        labels = {key.text for key, _ in tree.pairs_in(own)}
+        results = {answer.name.text for answer in answers} - labels - {request.sought, *request.unknowns}
+        asked: list[tree.Node] = [mapping({f"?{name}": name}) for name in sorted(results)]
+        if own:
+            asked += own.items if isinstance(own, tree.Items) else [own]
+        pairs = [pair for pair in request.root.pairs if english_key(pair[0].text) != "ask"]
+        root = tree.Pairs([*pairs, (tree.Scalar("ask", 0), tree.Items(asked, 0))], 0)
+        solved = FILE_SOLVERS[self._command](request._replace(root=root), self._style, self._symbols)
+        formulas = solved.formulas or {}
+        known = {**formulas.get("asked", {}), **formulas.get("found", {})}
+        return {
+            answer.label: known.get(answer.name.text) or known.get(f"?{answer.name.text}") or ""
+            for answer in answers
+        }
+
+    def mark(self, request: Request, written: Sequence[Written], lenient: bool = False) -> Marked:
+        """Only the warnings about the data are passed on, since those about the results would give them away."""
+        exercise = self.exercise(request)
+        answers, warnings = read_answers(written, exercise, lenient)
+        marking = marked(answers, exercise, self._tolerance)
+        revealed: dict[str, float | str] = {}
+        if self._reveal and exercise.in_letters:
+            revealed = self._right_formulas(request, answers)
+        elif self._reveal:
+            revealed = {answer.label: exercise.first.value(answer.name) for answer in answers}
+        header = exercise.first.terms.header
+        of_data = [] if exercise.in_letters else header.warnings
+        header = header._replace(warnings=[*of_data, *warnings])
+        marks = sorted(marking.marks, key=lambda mark: answers.index(mark.answer))
+        return Marked(header, marks, marking, self._tolerance, revealed)
+
+    def result(self, marks: Marked) -> MarksResult:
+        return presented(
+            marks.result(), Presentation(marks.header, partial(marks_working, marks), self._style)
+        )

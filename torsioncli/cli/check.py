@@ -1,0 +1,86 @@
+"""`torsion check`."""
+
+from functools import partial
+from typing import Annotated
+
+import typer
+
+import torsioncli
+from torsioncli.cli import messages, options
+from torsioncli.cli.options import Output
+from torsioncli.cli.running import ProgressNotes, Status, problem_named, reporting_errors, run
+from torsioncli.core.errors import InputError
+from torsioncli.result.base import Result
+
+
+def check(
+    file: Annotated[str, typer.Argument(metavar="FILE", help="A problem file; - reads standard input.")],
+    answers: Annotated[
+        str | None, typer.Option("--answers", metavar="FILE", help="Mark this file's answers instead.")
+    ] = None,
+    tolerance: Annotated[
+        str, typer.Option("--tolerance", metavar="PERCENT", help="How near a right answer must be.")
+    ] = "1",
+    reveal: Annotated[bool, typer.Option("--reveal", help="Also show the right values.")] = False,
+    table: Annotated[
+        str | None,
+        typer.Option("--table", metavar="TABLE", help="Mark each row of a CSV, .xlsx or .ods file."),
+    ] = None,
+    csv: Annotated[
+        str | None, typer.Option("--csv", metavar="OUT", help="Write the table's marks as CSV.")
+    ] = None,
+    settings: options.Settings = None,
+    symbols: options.Symbols = False,
+    json: options.Json = False,
+    lang: options.Lang = None,
+    units: options.Units = None,
+    digits: options.Digits = 4,
+    brief: Annotated[bool, typer.Option("--brief", help="Marks only, without hints.")] = False,
+    strict: Annotated[
+        bool, typer.Option("--strict", help="Exit with status 1 unless all are right.")
+    ] = False,
+    report: Annotated[
+        str | None,
+        typer.Option("--report", metavar="OUT", help="Also write the marks as .pdf, .html, .md or .tex."),
+    ] = None,
+) -> None:
+    """Mark your own answers, and say where they went wrong.
+
+    Write them in the problem's file, as in `answers: {tau_max: 99 MPa}`. The right values are kept back.
+
+    \b
+    Examples:
+      torsion check homework.yaml
+      torsion check homework.yaml --reveal --tolerance 2
+      torsion check zad71.yaml --table zad71-answers.csv
+    """
+    output = Output(json, lang, units, digits, brief, strict, report)
+    let, inputs = options.names_set(settings), [file, answers or "", table or ""]
+
+    def marked() -> Result:
+        if csv is not None:
+            raise InputError(messages.CSV_NEEDS_TABLE)
+        return torsioncli.check(
+            problem_named(file, output),
+            let,
+            answers=None if answers is None else problem_named(answers, output),
+            tolerance=tolerance,
+            reveal=reveal,
+            symbols=symbols,
+            progress=ProgressNotes(output),
+            **output.style._asdict(),
+        )
+
+    def marked_class(table: str) -> Status:
+        from torsioncli.api.class_marks import ClassMarks
+        from torsioncli.cli.class_marks import mark_class
+
+        if answers is not None:
+            raise InputError(messages.ANSWERS_AND_TABLE)
+        problem, rows = problem_named(file, output), problem_named(table, output)
+        marks = ClassMarks(problem, rows, let, tolerance, reveal, symbols, output.style)
+        return mark_class(marks, inputs, csv, output)
+
+    if table is not None:
+        raise typer.Exit(reporting_errors(partial(marked_class, table), output))
+    run([marked], output, inputs)

@@ -1,0 +1,144 @@
+# The Polish for `--help`. `words` are single words of the usage lines and of the flags' values.
+words:
+  Usage: Użycie
+  OPTIONS: OPCJE
+  COMMAND: POLECENIE
+  ARGS: ARGUMENTY
+  Options: Opcje
+  Arguments: Argumenty
+  Commands: Polecenia
+  required: wymagany
+  default: domyślnie
+  FILE: PLIK
+  SHAPE: KSZTAŁT
+  NAME: NAZWA
+  VALUE: WARTOŚĆ
+  NUMBER: LICZBA
+  OUT: WYNIK
+  TABLE: TABELA
+  PERCENT: PROCENT
+  rpm: obr/min
+
+# `texts` are whole paragraphs, and the help of each flag.
+texts:
+  # torsion
+  Bars in torsion, solved step by step in Polish or English.: Skręcanie prętów, rozwiązywane krok po kroku po polsku lub po angielsku.
+  "Start with:": "Na początek:"
+  it asks for your problem: pyta o Twoje zadanie
+  a file needs no command: plik nie wymaga polecenia
+  po polsku: "in English: --lang en"
+  Show the version.: Pokaż wersję.
+  Install completion for the current shell.: Zainstaluj uzupełnianie poleceń w bieżącej powłoce.
+  Show completion for the current shell, to copy it or customize the installation.: Pokaż skrypt uzupełniania dla bieżącej powłoki.
+  Show this message and exit.: Pokaż tę pomoc i zakończ.
+  "Examples:": "Przykłady:"
+  "Example:": "Przykład:"
+
+  # The options of several commands
+  'Override a name from let: --set M="6 kNm". Repeatable.': 'Zmień jedną z danych: --set M="6 kNm". Można powtarzać.'
+  Keep the names of let as letters, for the general solution.: Potraktuj dane jak litery, aby otrzymać rozwiązanie ogólne.
+  Print JSON, in SI units and unrounded.: Wypisz JSON, w jednostkach SI i bez zaokrągleń.
+  "Language. Default: the file's, else the system's.": Język. Domyślnie język pliku, a bez niego systemu.
+  "Technical is kG and cm. Default: as the data.": Jednostki; technical to kG i cm. Domyślnie jak w danych.
+  Significant digits.: Liczba cyfr znaczących.
+  Answers only.: Same wyniki.
+  Exit with status 1 if a limit is exceeded.: Zakończ z kodem 1, jeśli któryś warunek nie jest spełniony.
+  Also write the solution as .pdf, .html, .md or .tex.: Zapisz też rozwiązanie jako .pdf, .html, .md lub .tex.
+  Also write its figure as .png, .svg or .pdf.: Zapisz też rysunek jako .png, .svg lub .pdf.
+  Allowable shear stress.: Dopuszczalne naprężenia tnące.
+  Allowable reduced stress.: Dopuszczalne naprężenia zredukowane.
+  "For --max-normal: huber (default), tresca, rankine, saint_venant, beltrami.": "Dla --max-normal: huber (domyślna), tresca, rankine, saint_venant, beltrami."
+  Allowable twist per length.: Dopuszczalny jednostkowy kąt skręcenia.
+  Allowable twist over --length.: Dopuszczalny kąt skręcenia na długości --length.
+  G, such as 80GPa.: Moduł G, np. 80GPa.
+  Power to carry.: Przenoszona moc.
+  Speed; also 25Hz or 31.4rad/s.: Prędkość obrotowa; także 25Hz lub 31.4rad/s.
+  Torque, instead of --power.: Moment skręcający, zamiast --power.
+  Likewise.: Jak wyżej.
+
+  # torsion solve
+  Solve a bar in torsion, or geared shafts, step by step.: Rozwiąż krok po kroku skręcany pręt albo wały z przekładnią.
+  A file for another command is passed on to it. The word `solve` may be left out.: Plik dla innego polecenia zostaje mu przekazany. Słowo `solve` można pominąć.
+  "`given`, `find` and `ask` in the file": w pliku `warunki`, `szukane` i `oblicz`
+  a file to start from: plik na początek
+  Problem files; - reads standard input.: Pliki z zadaniami; - to standardowe wejście.
+  Also shape the bar so that every section is at its limit.: Wyznacz też kształt pręta o równomiernej wytrzymałości.
+  Solve a variant for each row of a CSV, .xlsx or .ods file; columns override let.: Rozwiąż wariant z każdego wiersza pliku CSV, .xlsx lub .ods; kolumny zastępują dane.
+  Write the table's answers as CSV.: Zapisz wyniki tabeli jako CSV.
+
+  # torsion check
+  Mark your own answers, and say where they went wrong.: Sprawdź własne odpowiedzi i dowiedz się, gdzie jest błąd.
+  "Write them in the problem's file, as in `answers: {tau_max: 99 MPa}`. The right values are kept back.": "Wpisz je w pliku z zadaniem, np. `odpowiedzi: {tau_max: 99 MPa}`. Poprawne wartości pozostają ukryte."
+  A problem file; - reads standard input.: Plik z zadaniem; - to standardowe wejście.
+  Mark this file's answers instead.: Sprawdź odpowiedzi z tego pliku.
+  How near a right answer must be.: O ile może się różnić poprawna odpowiedź.
+  Also show the right values.: Pokaż też poprawne wartości.
+  Mark each row of a CSV, .xlsx or .ods file.: Oceń każdy wiersz pliku CSV, .xlsx lub .ods.
+  Write the table's marks as CSV.: Zapisz oceny z tabeli jako CSV.
+  Marks only, without hints.: Same oceny, bez wskazówek.
+  Exit with status 1 unless all are right.: Zakończ z kodem 1, jeśli nie wszystkie są poprawne.
+  Also write the marks as .pdf, .html, .md or .tex.: Zapisz też oceny jako .pdf, .html, .md lub .tex.
+
+  # torsion new
+  Describe a bar by answering questions, and solve it.: Opisz pręt, odpowiadając na pytania, i rozwiąż go.
+  It asks for the segments, the material, the supports, the moments, the limits and what is sought, and saves them as a file that you can edit.: Polecenie pyta o odcinki, materiał, podpory, momenty, wartości dopuszczalne i szukane, po czym zapisuje je w pliku, który można edytować.
+  The file to write. It must not exist yet.: Plik do zapisania. Nie może jeszcze istnieć.
+
+  # torsion design
+  Size or check a line shaft.: Dobierz lub sprawdź wał pędny.
+  'A value may have a unit ("20 KM", 3kNm); a bare number is in the unit shown below. With no limit given, a shaft is sized by the classical ones: 120 kG/cm2 and 0.25 deg/m.': 'Wartość może mieć jednostkę ("20 KM", 3kNm); sama liczba ma jednostkę podaną niżej. Bez wartości dopuszczalnych wał jest dobierany według klasycznych: 120 kG/cm2 i 0,25 deg/m.'
+  Multiplies the torque, for shocks and starts.: Mnożnik momentu, na uderzenia i rozruch.
+  Bending moment in the same section.: Moment gnący w tym samym przekroju.
+  Divides those two stresses, which are then strengths.: Dzieli te dwa naprężenia, które są wtedy granicznymi.
+  Poisson's ratio, for the last two hypotheses.: Współczynnik Poissona, dla dwóch ostatnich hipotez.
+  Length of the shaft.: Długość wału.
+  "G, such as 80GPa. Default: mild steel's.": Moduł G, np. 80GPa. Domyślnie jak dla miękkiej stali.
+  steel, aluminium, copper, brass, bronze or cast-iron.: stal, aluminium, miedź, mosiądz, brąz lub żeliwo.
+  Bore over diameter, for a hollow shaft.: Stosunek otworu do średnicy, dla wału drążonego.
+  Or the bore itself.: Albo sama średnica otworu.
+  Or the thickness of the wall.: Albo grubość ścianki.
+  Round the diameter up to a multiple of this.: Zaokrąglij średnicę w górę do wielokrotności tej wartości.
+  "Or to a preferred number, or to 1/16 in. Default: R40.": Albo do liczby normalnej lub do 1/16 cala. Domyślnie R40.
+  Check this shaft, or find what it can carry.: Sprawdź wał o tej średnicy albo wyznacz jego nośność.
+
+  # torsion spring
+  Size or check a helical spring, or a set of them.: Dobierz lub sprawdź sprężynę śrubową albo układ sprężyn.
+  Give what you know, and the rest is worked out. A value may have a unit (100kG, 8cm); a bare number is in the unit shown below.: Podaj to, co wiesz, a reszta zostanie obliczona. Wartość może mieć jednostkę (100kG, 8cm); sama liczba ma jednostkę podaną niżej.
+  Springs in series or in parallel.: Sprężyny połączone szeregowo lub równolegle.
+  Axial force.: Siła osiowa.
+  Deflection under the force.: Ugięcie pod tą siłą.
+  Force per deflection.: Siła na jednostkę ugięcia.
+  Wire diameter.: Średnica drutu.
+  Active coils.: Liczba zwojów czynnych.
+  Mean diameter of the coils.: Średnia średnica zwojów.
+  Or their outer diameter.: Albo ich średnica zewnętrzna.
+  Or the mean diameter over the wire's.: Albo stosunek średniej średnicy do średnicy drutu.
+  "Conical: mean diameter of the smallest coil.": "Stożkowa: średnia średnica najmniejszego zwoju."
+  "Conical: mean diameter of the largest coil.": "Stożkowa: średnia średnica największego zwoju."
+  "For both: spring-steel-annealed, spring-steel-hardened or phosphor-bronze.": "Zamiast obu: spring-steel-annealed, spring-steel-hardened lub phosphor-bronze."
+  "For the material's stress. Default: static.": "Obciążenie, dla naprężeń materiału: statyczne (domyślnie) lub zmienne."
+  "On the checked stress: none (default), shear, wahl or bergstrasser.": "Poprawka sprawdzanych naprężeń: brak (domyślnie), ścinanie, wahl lub bergstrasser."
+  Round the wire to a multiple of this, not to R40.: Zaokrąglij drut do wielokrotności tej wartości zamiast do R40.
+  For the force at solid, and buckling.: Dla siły przy zblokowaniu i wyboczenia.
+  plain, plain-ground, squared or squared-ground (default).: zwykłe, zwykłe-szlifowane, przyłożone lub przyłożone-szlifowane (domyślnie).
+
+  # torsion section
+  Work out one cross-section.: Oblicz jeden przekrój.
+  "A value may have a unit; a bare number is in the unit shown below. Thin-walled profiles, outlines, layers, strain gauges and unknowns go in a file: see `torsion examples`.": "Wartość może mieć jednostkę; sama liczba ma jednostkę podaną niżej. Profile cienkościenne, kontury, warstwy, tensometry i niewiadome podaje się w pliku: zobacz `torsion examples`."
+  A section file, or a shape given by flags.: Plik z przekrojem albo kształt opisany opcjami.
+  polygon, instead of --side.: wielokąt, zamiast --side.
+  The thin_tube is cut open.: Rura cienkościenna jest rozcięta.
+  "i_beam, channel, tee: its thickness.": "dwuteownik, ceownik, teownik: grubość."
+  "box. Default: the outer less the wall.": skrzynka. Domyślnie zewnętrzny minus ścianka.
+  The torque.: Moment skręcający.
+  For the angle of twist.: Dla kąta skręcenia.
+  Or steel, aluminium, copper, brass, bronze or cast-iron.: Albo stal, aluminium, miedź, mosiądz, brąz lub żeliwo.
+  Poisson's ratio, for saint_venant and beltrami.: Współczynnik Poissona, dla hipotez saint_venant i beltrami.
+  Yield stress in shear. A circle or ring is solved past it.: Granica plastyczności na ścinanie. Koło i pierścień są obliczane także poza nią.
+
+  # torsion compare, examples and schema
+  Set several cross-sections side by side.: Porównaj kilka przekrojów.
+  A comparison file; - reads standard input.: Plik z porównaniem; - to standardowe wejście.
+  List the shipped problems, or print one to start from.: Wypisz dołączone zadania albo jedno z nich, jako wzór.
+  The example to print.: Przykład do wypisania.
+  Print the JSON Schema of problem files, for editors.: Wypisz schemat JSON plików z zadaniami, dla edytorów.

@@ -1,0 +1,95 @@
+"""What torsion adds to Typer's reading of a command line: a file without a command, and the language."""
+
+import os
+import re
+from collections.abc import Container, Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+import typer
+from typer.core import TyperCommand, TyperGroup
+
+from torsioncli.api import examples
+from torsioncli.cli.running import Status
+from torsioncli.cli.streams import print_remarks
+from torsioncli.core.language import Language, system_language
+
+_UsageError: Any = typer.BadParameter.__base__
+"""Typer does not export it, and takes it from another package in some of its versions."""
+
+
+def _language_in(arguments: Sequence[str]) -> Language:
+    said = re.findall(r"(?:^| )--lang[ =](pl|en)(?= |$)", " ".join(arguments).lower())
+    if not said:
+        return system_language()
+    return "pl" if said[-1] == "pl" else "en"
+
+
+def _is_file(argument: str) -> bool:
+    """Whether it is meant for a file, which need not exist."""
+    if argument.startswith("-"):
+        return argument == "-"
+    return "." in argument or os.path.isfile(argument) or bool(examples.stand_in(argument))
+
+
+def with_command_first(arguments: list[str], commands: Container[str]) -> list[str]:
+    """Put `solve` before a file, and `--lang` after the command. Without either, `--lang` is left out.
+
+    >>> with_command_first(["--brief", "a.yaml"], ["check"]), with_command_first(["--lang", "pl", "check"], ["check"])
+    (['solve', '--brief', 'a.yaml'], ['check', '--lang', 'pl'])
+    """
+    if arguments and arguments[0] in commands:
+        return arguments
+    language: list[str] = []
+    rest: list[str] = []
+    for argument in arguments:
+        is_language = argument.partition("=")[0] == "--lang" or language[-1:] == ["--lang"]
+        (language if is_language else rest).append(argument)
+    if rest and rest[0] in commands:
+        return [rest[0], *language, *rest[1:]]
+    has_file = rest and (_is_file(rest[0]) or (rest[0].startswith("-") and any(map(_is_file, rest))))
+    return ["solve", *arguments] if has_file and not any(word in commands for word in rest) else rest
+
+
+def _help(command: Any, context: Any) -> str:
+    from torsioncli.cli.help import help_of
+
+    return help_of(command, context, context.meta["language"])
+
+
+@contextmanager
+def _explaining(context: Any) -> Iterator[None]:
+    try:
+        yield
+    except _UsageError as error:
+        from torsioncli.cli.usage import usage_remark
+
+        print_remarks([usage_remark(error, context)], "error", context.meta["language"])
+        raise typer.Exit(Status.UNSOLVED) from None
+
+
+class Command(TyperCommand):
+    def get_help(self, ctx: Any) -> str:
+        return _help(self, ctx)
+
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        with _explaining(ctx):
+            return super().parse_args(ctx, args)
+
+
+class Commands(TyperGroup):
+    def get_help(self, ctx: Any) -> str:
+        return _help(self, ctx)
+
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        ctx.meta["language"] = _language_in(args)
+        args = with_command_first(args, self.commands)
+        if not args and not ctx.resilient_parsing:
+            typer.echo(self.get_help(ctx), err=True)
+            raise typer.Exit(Status.UNSOLVED)
+        with _explaining(ctx):
+            return super().parse_args(ctx, args)
+
+    def invoke(self, ctx: Any) -> Any:
+        with _explaining(ctx):
+            return super().invoke(ctx)

@@ -1,0 +1,1 @@
+"""`torsion new`: a bar file written from the replies to plain questions."""

@@ -1,0 +1,22 @@
+"""What can be wrong with the answers to mark, in English and Polish."""
+
+from torsioncli.core.language import Phrase
+
+NO_ANSWERS = Phrase(
+    "there are no answers to mark. Add a line such as `answers: {tau_max: 99 MPa}`, or give --answers FILE.",
+    "nie ma odpowiedzi do sprawdzenia. Dopisz wiersz taki jak `odpowiedzi: {tau_max: 99 MPa}` albo podaj "
+    "--answers PLIK.",
+)
+NO_ANSWER_COLUMNS = Phrase(
+    "no column is named after a result. Add one such as `tau_max [MPa]`; this problem has {names}.",
+    "żadna kolumna nie nazywa się jak wynik. Dodaj kolumnę taką jak `tau_max [MPa]`; to zadanie ma wyniki {names}.",
+)
+NOT_FOR_SPRINGS = Phrase(
+    "the answers of a spring cannot be marked. Compare them with those of `torsion spring`.",
+    "odpowiedzi dla sprężyny nie można sprawdzić. Porównaj je z wynikami polecenia `torsion spring`.",
+)
+BAD_TOLERANCE = Phrase(
+    "`{text}` is no tolerance. Give a percentage above 0 and up to 50, such as 2.",
+    "`{text}` nie jest tolerancją. Podaj liczbę procent większą od 0 i nie większą niż 50, np. 2.",
+)
+COUNTS_AS_WRONG = Phrase("{why} This answer counts as wrong.", "{why} Tę odpowiedź uznano za błędną.")

@@ -1,0 +1,213 @@
+"""The Polish for every key of a file, and for every word that a value is chosen from."""
+
+import re
+
+from torsioncli.core.language import Phrase
+
+_WITHOUT_ACCENTS = str.maketrans("ąćęłńóśźżĄĆĘŁŃÓŚŹŻ", "acelnoszzACELNOSZZ")
+
+KEYS = {
+    # Every file
+    "title": "tytuł",
+    "author": "autor",
+    "language": "język",
+    "units": "jednostki",
+    "let": "dane",
+    "symbols": "symbole litery",
+    "ask": "oblicz obliczyć wyznacz wyznaczyć",
+    "given": "warunki warunek",
+    "find": "szukane szukana znajdź",
+    "smallest": "najmniejsze najmniejsza najmniejszy",
+    "largest": "największe największa największy",
+    "step": "krok",
+    "answers": "odpowiedzi",
+    # Units for bare numbers
+    "moment_per_length": "moment_na_długość",
+    "stress": "naprężenie naprężenia",
+    "modulus": "moduł",
+    "spring_rate": "sztywność_sprężyny",
+    # Materials and limits
+    "material": "materiał",
+    "preset": "nazwa gatunek",
+    "yield": "granica_plastyczności",
+    "yield_shear": "granica_plastyczności_na_ścinanie",
+    "ultimate": "wytrzymałość",
+    "density": "gęstość",
+    "allowable": "dopuszczalne",
+    "shear": "tnące styczne",
+    "normal": "normalne zredukowane",
+    "safety": "bezpieczeństwo współczynnik_bezpieczeństwa",
+    "hypothesis": "hipoteza",
+    "twist_rate": "kąt_jednostkowy jednostkowy_kąt_skręcenia",
+    "twist": "kąt_skręcenia skręcenie",
+    # Bars and trains
+    "points": "punkty",
+    "segments": "odcinki",
+    "length": "długość",
+    "diameter": "średnica",
+    "radius": "promień",
+    "bore": "otwór średnica_wewnętrzna",
+    "wall": "ścianka",
+    "stiffness": "sztywność",
+    "axial": "siła_osiowa osiowa",
+    "bending": "zginanie moment_gnący",
+    "supports": "podpory podpora utwierdzenie utwierdzenia",
+    "at": "punkt",
+    "rotation": "obrót",
+    "moments": "momenty",
+    "value": "wartość",
+    "power": "moc",
+    "speed": "obroty prędkość",
+    "distributed": "rozłożone momenty_rozłożone",
+    "from": "od",
+    "to": "do",
+    "warping": "deplanacja spaczenie",
+    "held": "zablokowana zablokowane",
+    "shafts": "wały",
+    "gears": "przekładnie",
+    "mesh": "zazębienie",
+    "radii": "promienie",
+    "diameters": "średnice",
+    "teeth": "zęby",
+    "belt": "pas",
+    # Sections
+    "section": "przekrój",
+    "sections": "przekroje",
+    "equal_area": "równe_pola",
+    "shape": "kształt",
+    "layers": "warstwy",
+    "width": "szerokość",
+    "height": "wysokość",
+    "thickness": "grubość",
+    "side": "bok",
+    "sides": "boki",
+    "circumradius": "promień_opisany",
+    "across_flats": "rozwartość",
+    "area": "pole",
+    "mean_diameter": "średnica_średnia średnia_średnica",
+    "slit": "rozcięta rozcięty",
+    "plates": "płaskowniki",
+    "factor": "współczynnik",
+    "walls": "ścianki",
+    "nodes": "węzły",
+    "arc": "łuk",
+    "web": "środnik",
+    "flange": "półka",
+    "fillet": "zaokrąglenie",
+    "outer_radius": "promień_zewnętrzny",
+    "inner_radius": "promień_wewnętrzny",
+    "groove_radius": "promień_rowka",
+    "key_width": "szerokość_rowka",
+    "key_depth": "głębokość_rowka",
+    "unit": "jednostka",
+    "vertices": "wierzchołki",
+    "holes": "otwory",
+    "centre": "środek",
+    "gauges": "tensometry",
+    "angle": "kąt",
+    "strain": "odkształcenie",
+    # Springs
+    "series": "szeregowo",
+    "parallel": "równolegle",
+    "force": "siła",
+    "deflection": "ugięcie",
+    "rate": "stała",
+    "wire": "drut",
+    "coils": "zwoje",
+    "outer_diameter": "średnica_zewnętrzna",
+    "small_diameter": "średnica_mała",
+    "large_diameter": "średnica_duża",
+    "index": "wskaźnik",
+    "free_length": "długość_swobodna",
+    "ends": "końce",
+    "shear_modulus": "moduł_kirchhoffa",
+    "max_shear": "dopuszczalne_tnące",
+    "load": "obciążenie",
+    "correction": "poprawka",
+}
+"""The first word of each is the one that torsion writes. Symbols such as `E`, and `moment`, are the same in both."""
+
+VALUES = {
+    "balance": "równowaga",
+    "true": "tak",
+    "false": "nie",
+    "circle": "koło pierścień rura",
+    "layers": "warstwy",
+    "ellipse": "elipsa",
+    "rectangle": "prostokąt",
+    "triangle": "trójkąt",
+    "custom": "własny",
+    "thin_tube": "rura_cienkościenna",
+    "thin_open": "cienkościenny_otwarty",
+    "thin_closed": "cienkościenny_zamknięty",
+    "thin_walled": "cienkościenny",
+    "polygon": "wielokąt",
+    "i_beam": "dwuteownik",
+    "channel": "ceownik",
+    "tee": "teownik",
+    "angle": "kątownik",
+    "box": "skrzynka",
+    "grooved": "z_rowkiem",
+    "keyed": "z_rowkiem_wpustowym",
+    "outline": "kontur obrys",
+    "static": "statyczne",
+    "repeated": "zmienne",
+    "none": "brak",
+    "shear": "ścinanie",
+    "wahl": "wahla",
+    "bergstrasser": "bergstrassera",
+    "plain": "zwykłe",
+    "plain-ground": "zwykłe_szlifowane",
+    "squared": "przyłożone",
+    "squared-ground": "przyłożone_szlifowane",
+    "inch": "calowy",
+}
+"""Materials have their Polish names beside their constants."""
+
+
+def without_accents(text: str) -> str:
+    return text.translate(_WITHOUT_ACCENTS)
+
+
+def folded(word: str) -> str:
+    """The same for all the ways to type a word.
+
+    >>> folded("Siła osiowa"), folded("sila-osiowa")
+    ('sila_osiowa', 'sila_osiowa')
+    """
+    return re.sub(r"[-\s]+", "_", without_accents(word.strip().casefold()))
+
+
+def _reversed(table: dict[str, str]) -> dict[str, str]:
+    return {word: english for english, words in table.items() for word in without_accents(words).split()}
+
+
+_ENGLISH_KEYS = _reversed(KEYS)
+_ENGLISH_VALUES = _reversed(VALUES)
+
+
+def english_key(typed: str) -> str:
+    """The English for a Polish key. Any other word comes back in small letters.
+
+    >>> english_key("Długość"), english_key("dlugosc"), english_key("Length")
+    ('length', 'length', 'length')
+    """
+    return _ENGLISH_KEYS.get(folded(typed)) or typed.casefold()
+
+
+def english_value(typed: str) -> str:
+    """The English for a Polish value. Any other word comes back in small letters."""
+    return _ENGLISH_VALUES.get(folded(typed)) or typed.casefold()
+
+
+def polish_key(key: str) -> str:
+    return KEYS[key].partition(" ")[0] if key in KEYS else key
+
+
+def bilingual(value: str) -> Phrase:
+    """A value for a message that lists the choices."""
+    return Phrase(value, polish_value(value))
+
+
+def polish_value(value: str) -> str:
+    return VALUES[value].partition(" ")[0] if value in VALUES else value
