@@ -23,7 +23,7 @@ ZAD71 = (PROBLEMS / "zad71.yaml").read_text("utf-8")
 BAR_PROBLEMS = [
     path
     for path in sorted(PROBLEMS.glob("*.yaml"))
-    if re.search("(?m)^segments:", path.read_text("utf-8")) and path.stem != "letters"
+    if re.search("(?m)^segments:", path.read_text("utf-8")) and path.stem not in ("letters", "crank")
 ]
 
 

@@ -76,3 +76,9 @@ def test_train_and_restrained_bar_in_the_docs():
     a = math.sqrt(2.5 / 7)
     assert train["reactions"] == {"D": pytest.approx(300)}
     assert bar["points"][0]["bimoment"] == pytest.approx(-200 * a * math.tanh(2 / a))
+
+
+def test_the_shaft_on_bearings_in_the_docs_is_in_equilibrium():
+    """The thrust is F_t tan β, with F_t = 2 · 10 kW / (20π rad/s · 0.2 m)."""
+    shaft = solved(blocks(ROOT / "docs" / "machine-shafts.md", "yaml")[0])
+    assert abs(shaft["bearings"]["O"][0]) == pytest.approx(5000 / math.pi * math.tan(math.radians(12)))

@@ -9,12 +9,13 @@ The public names are those in `__all__`. The modules behind them may change in a
 
 from typing import TYPE_CHECKING
 
-from torsioncli.api.commands import check, compare, design, section, solve, solve_any, spring
+from torsioncli.api.commands import check, compare, coupling, design, key, section, solve, solve_any, spring
 from torsioncli.core.errors import InputError, ProgramFault
 
 if TYPE_CHECKING:
     from torsioncli.bars.records import BarResult
     from torsioncli.comparisons.result import ComparisonResult
+    from torsioncli.joints.result import CouplingResult, KeyResult
     from torsioncli.loaded_sections.result import SectionResult
     from torsioncli.marking.result import MarksResult
     from torsioncli.shafts.result import ShaftResult
@@ -23,7 +24,9 @@ if TYPE_CHECKING:
 __all__ = [
     "BarResult",
     "ComparisonResult",
+    "CouplingResult",
     "InputError",
+    "KeyResult",
     "MarksResult",
     "ProgramFault",
     "SectionResult",
@@ -32,7 +35,9 @@ __all__ = [
     "__version__",
     "check",
     "compare",
+    "coupling",
     "design",
+    "key",
     "section",
     "solve",
     "solve_any",

@@ -13,6 +13,9 @@ closed-profile:
   A box by Bredt's formula, and the thinnest wall that will do.: Skrzynka według wzoru Bredta i najcieńsza wystarczająca ścianka.
   Closed profile: Profil zamknięty
   inside the walls' mid-line: wewnątrz linii środkowej ścianek
+crank:
+  A built-in bar with a force at the end of an arm, which both bends and twists it, in letters.: Utwierdzony pręt z siłą na końcu ramienia, która go zgina i skręca, na symbolach.
+  Bar with a crank: Pręt z korbą
 distributed:
   A cantilever under an evenly spread moment, in technical units (kG, cm).: Wspornik pod równomiernie rozłożonym momentem, w jednostkach technicznych (kG, cm).
   Add --uniform-strength for the lightest bar that carries it.: Opcja --uniform-strength daje najlżejszy pręt, który go przeniesie.
@@ -52,6 +55,15 @@ gauges:
   The torque in a shaft from a rosette of strain gauges.: Moment skręcający wał, wyznaczony z rozety tensometrycznej.
   Torque from a rosette: Moment skręcający z rozety
   leave out the strains, or the material, to find those instead: pomiń odkształcenia albo materiał, aby to je wyznaczyć
+gear-and-pulley:
+  The diameter of a shaft with a gear between its bearings and an overhung pulley, by shock factors.: Średnica wału z kołem zębatym między łożyskami i kołem pasowym na wysięgu, ze współczynnikami uderzeń.
+  Shaft with a gear and a pulley: Wał z kołem zębatym i pasowym
+gearbox-shaft:
+  "The countershaft of a gearbox, as in a machine-design project: bearings, gears, notches and fatigue.": "Wał pośredni reduktora, jak w projekcie z PKM: łożyska, koła zębate, karby i zmęczenie."
+  Countershaft of a gearbox: Wał pośredni reduktora
+  the journal of the left bearing: czop lewego łożyska
+  the collar between the gears: kołnierz między kołami
+  an angle round the shaft runs from +y towards +z: kąt wokół wału mierzy się od +y ku +z
 gears-held:
   "Two geared shafts, each fixed at its far end: a statically indeterminate train.": "Dwa wały z przekładnią, oba utwierdzone: układ statycznie niewyznaczalny."
 gears:

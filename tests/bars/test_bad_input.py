@@ -21,6 +21,7 @@ def loaded(segment):
 OVERLAPS = "distributed:\n" + "".join(f"  - {{from: {i} mm, value: 1 Nm/m}}\n" for i in range(210))
 ERRORS = [
     ("NO_SEGMENTS", "segments: []", "segments"),
+    ("NEEDS_OFFSET", HELD + "forces: [{at: A, y: 1 N, offset: 1 m}]", "offset"),
     ("DISTANCE_NEEDS_LENGTHS", "points: [A, B]\nsupports: [1 m]", "line 2"),
     ("SPREAD_NEEDS_LENGTHS", "points: [A, B]\nsupports: [A]\ndistributed: [{value: 1 Nm/m}]", "line 3"),
     ("TAPER_NEEDS_LENGTH", loaded("diameter: [20 mm, 30 mm]"), "line 1"),

@@ -100,7 +100,8 @@ def test_version():
 
 
 @pytest.mark.parametrize(
-    "command", ["", "solve", "design", "spring", "section", "compare", "examples", "schema"]
+    "command",
+    ["", "solve", "design", "key", "coupling", "spring", "section", "compare", "examples", "schema"],
 )
 def test_the_examples_in_help_run(command):
     examples = re.findall(r"(?m)^ +torsion (?!new)([^>(\n]+)", printed(f"{command} --help"))

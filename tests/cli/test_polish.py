@@ -21,7 +21,23 @@ odcinki:
 podpory: [O]
 momenty: [{punkt: A, wartość: M}]
 """
-SAME_IN_BOTH = {"$schema", "format", "moment", "E", "G", "nu", "J", "W", "Iw", "omega_max"}
+SAME_IN_BOTH = {
+    "$schema",
+    "format",
+    "moment",
+    "E",
+    "G",
+    "nu",
+    "J",
+    "W",
+    "Iw",
+    "omega_max",
+    "x",
+    "y",
+    "z",
+    "kt",
+    "kts",
+}
 EXAMPLES = sorted(PROBLEMS.glob("*.yaml"))
 
 

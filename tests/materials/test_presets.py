@@ -22,7 +22,11 @@ def test_constants_agree_with_one_another(name):
 def test_listed_in_the_docs(name):
     rows = (ROOT / "docs" / "materials.md").read_text("utf-8").splitlines()
     cells = [cell.replace(" ", "") for cell in next(row for row in rows if f"`{name}`" in row).split("|")]
-    assert all(text.split()[0] in cells for key, text in presets()[name].items() if key not in ("pl", "also"))
+    shared = presets()["steel"] if "k_go" in presets()[name] else {}
+    own = [
+        text for key, text in presets()[name].items() if key not in ("pl", "also") and text != shared.get(key)
+    ]
+    assert all(text.split()[0] in cells for text in own)
 
 
 def test_a_preset_does_not_choose_the_units():

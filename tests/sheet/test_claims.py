@@ -19,7 +19,9 @@ def not_printed(result):
 
 
 @pytest.mark.parametrize(
-    "path", sorted(set(PROBLEMS.glob("*.yaml")) - {PROBLEMS / "letters.yaml"}), ids=lambda path: path.stem
+    "path",
+    sorted(set(PROBLEMS.glob("*.yaml")) - {PROBLEMS / "letters.yaml", PROBLEMS / "crank.yaml"}),
+    ids=lambda path: path.stem,
 )
 def test_a_wrong_value_in_any_example_is_noticed(path):
     result = torsioncli.solve_any(path)

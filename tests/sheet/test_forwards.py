@@ -14,7 +14,7 @@ from torsioncli.core.language import Message
 from torsioncli.result.base import working_of
 from torsioncli.sheet.steps import Line, Paragraph, Table
 
-TABULATED = re.compile("[sgyzω]_")
+TABULATED = re.compile("[sgyzωwψ]_")
 """The walls and the nodes of a thin-walled section have their values in tables."""
 
 RESTRAINED = (PROBLEMS / "restrained.yaml").read_text()
@@ -53,7 +53,11 @@ def used_too_early(working):
                 known.add(first.name)
             for symbol in (symbol for side in (first, *others) for symbol in symbols(side)):
                 is_tabulated = has_tables and TABULATED.match(symbol.name)
-                if symbol.name not in known and not is_tabulated and not isinstance(symbol, Letter):
+                if (
+                    symbol.name.removeprefix("1/") not in known
+                    and not is_tabulated
+                    and not isinstance(symbol, Letter)
+                ):
                     early.append(symbol.name)
     return early
 

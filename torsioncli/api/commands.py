@@ -1,9 +1,9 @@
 """One function for each command. Each imports its own subject, so that no call waits for the others."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from torsioncli.api import messages
 from torsioncli.api.arguments import Problem, Value
@@ -21,12 +21,14 @@ from torsioncli.core.errors import InputError, Place, Remark
 from torsioncli.core.language import Language
 from torsioncli.core.progress import Progress
 from torsioncli.core.units.atoms import System
+from torsioncli.reading.data import text_of
 from torsioncli.result.base import Result, presented
 from torsioncli.result.presentation import Presentation, Style
 
 if TYPE_CHECKING:
     from torsioncli.bars.records import BarResult
     from torsioncli.comparisons.result import ComparisonResult
+    from torsioncli.joints.result import CouplingResult, KeyResult
     from torsioncli.loaded_sections.result import SectionResult
     from torsioncli.marking.result import MarksResult
     from torsioncli.shafts.result import ShaftResult
@@ -193,6 +195,53 @@ def design(
     with given_flags(flags) as given:
         solved = solve_flags(given)
     return presented(shaft_result(solved), Presentation(solved.header, partial(shaft_working, solved), style))
+
+
+def key(
+    *, lang: Language | None = None, units: System | None = None, digits: int = 4, **flags: Value | None
+) -> "KeyResult":
+    """Size or check a parallel key. The keywords are the command's flags, as for `design`.
+
+    >>> round(key(diameter=40, moment=400, max_pressure=100).required_length, 6)
+    0.05
+    """
+    from torsioncli.joints.problem import solve_key
+    from torsioncli.joints.result import key_result
+    from torsioncli.joints.working.key import key_working
+
+    style = Style(lang, units, digits).checked()
+    with given_flags(flags) as given:
+        header, solved = solve_key(given)
+        return presented(
+            key_result(header, solved), Presentation(header, partial(key_working, solved), style)
+        )
+
+
+def coupling(
+    *,
+    lang: Language | None = None,
+    units: System | None = None,
+    digits: int = 4,
+    **flags: Value | Sequence[Value] | None,
+) -> "CouplingResult":
+    """Size or check the bolts of a flange coupling. For several circles, `bolts`, `circle` and `bolt` are lists.
+
+    >>> round(coupling(bolts=8, bolt=20, circle=300, max_shear=40).moment)
+    15080
+    """
+    from torsioncli.joints.problem import solve_coupling
+    from torsioncli.joints.result import coupling_result
+    from torsioncli.joints.working.coupling import coupling_working
+
+    style = Style(lang, units, digits).checked()
+    single = {name: value for name, value in flags.items() if not isinstance(value, list | tuple)}
+    lists = {
+        name: list(map(text_of, value)) for name, value in flags.items() if isinstance(value, list | tuple)
+    }
+    with given_flags(cast(dict[str, Value | None], single)) as given:
+        header, solved = solve_coupling({**given, **lists})
+        presentation = Presentation(header, partial(coupling_working, solved), style)
+        return presented(coupling_result(header, solved), presentation)
 
 
 def spring(

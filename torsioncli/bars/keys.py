@@ -5,15 +5,21 @@ from typing import TYPE_CHECKING, Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
+from torsioncli.bars.machine_keys import (
+    POSITION,
+    BearingKeys,
+    FatigueKeys,
+    ForceKeys,
+    NotchKeys,
+    WheelKeys,
+    load,
+)
 from torsioncli.core.units import kinds
-from torsioncli.core.units.kinds import Kind
-from torsioncli.materials.keys import Allowable, Material
+from torsioncli.materials.keys import Allowable, Material, ShaftAllowable
 from torsioncli.reading import size_limits as limits
-from torsioncli.reading.fields import SCALAR, Entry, Many, Model, Read, Scalars, pair, quantity, read_quantity
+from torsioncli.reading.fields import SCALAR, Entry, Many, Model, Read, Scalars, pair, quantity
 from torsioncli.reading.header import LetteredFile
-from torsioncli.reading.polish import english_value
 from torsioncli.reading.scope import Given, Typed
-from torsioncli.reading.tree import Scalar
 from torsioncli.sections.fields import LAYERS, SECTION, layer_levels
 from torsioncli.unknowns.keys import Find
 
@@ -22,19 +28,6 @@ if TYPE_CHECKING:
 
 Ends = tuple[Given, Given]
 """The values that a file gives for the start and for the end of a stretch."""
-
-_POSITION = "A point's name, or a distance from the first point."
-
-
-def _load(kind: Kind) -> Read:
-    """A value, or the word `balance`, which comes back as it was typed."""
-
-    def read(entry: Entry) -> Given | Typed | None:
-        text = entry.node.text.strip() if isinstance(entry.node, Scalar) else ""
-        balances = english_value(text) == "balance" and text not in entry.scope.defined
-        return entry.typed() if balances else read_quantity(entry, kind)
-
-    return Read(read, SCALAR)
 
 
 def _points(entry: Entry) -> list[Typed | None]:
@@ -111,7 +104,7 @@ class SupportKeys(Model):
     example = "{at: A, stiffness: 20 kNm/rad}"
     shorthand = "at"
 
-    at: Scalars = Field(description=_POSITION)
+    at: Scalars = Field(description=POSITION)
     stiffness: Annotated[Given | None, quantity(kinds.STIFFNESS, least="positive")] = Field(
         None, description="Makes the support elastic: moment per angle."
     )
@@ -125,11 +118,11 @@ class MomentKeys(Model):
 
     example = "{at: A, value: 5 kNm}"
 
-    at: Scalars = Field(description=_POSITION)
-    value: Annotated[Given | Typed | None, _load(kinds.MOMENT)] = Field(
+    at: Scalars = Field(description=POSITION)
+    value: Annotated[Given | Typed | None, load(kinds.MOMENT)] = Field(
         None, description="The moment, or `balance` on a bar with no support."
     )
-    power: Annotated[Given | Typed | None, _load(kinds.POWER)] = Field(
+    power: Annotated[Given | Typed | None, load(kinds.POWER)] = Field(
         None, description="Power put in (positive) or taken off (negative), or `balance`. Needs `speed`."
     )
 
@@ -139,8 +132,8 @@ class SpreadKeys(Model):
 
     example = "{from: O, to: A, value: 2 kNm/m}"
 
-    start: Scalars = Field(None, alias="from", description=_POSITION + " The bar's start by default.")
-    end: Scalars = Field(None, alias="to", description=_POSITION + " The bar's end by default.")
+    start: Scalars = Field(None, alias="from", description=POSITION + " The bar's start by default.")
+    end: Scalars = Field(None, alias="to", description=POSITION + " The bar's end by default.")
     value: Annotated[Ends, pair(kinds.MOMENT_PER_LENGTH)] = Field(
         description="Moment per length; [start, end] varies linearly."
     )
@@ -172,7 +165,18 @@ class ShaftKeys(Model):
     )
     moments: Many[MomentKeys] = Field([], description="Moments at points.")
     distributed: Many[SpreadKeys] = Field([], description="Moments spread along the bar.")
-    allowable: Allowable | None = Field(None, description="Limits for the whole bar.")
+    bearings: Many[BearingKeys] = Field(
+        [], description="With none, a fixed support is built in for bending too."
+    )
+    forces: Many[ForceKeys] = Field([], description="Forces that bend or stretch the shaft.")
+    wheels: Many[WheelKeys] = Field(
+        [], description="Gears and pulleys, whose forces follow from their moments."
+    )
+    notches: Many[NotchKeys] = Field([], description="Shoulders, grooves and keyways.")
+    fatigue: FatigueKeys | None = Field(
+        None, description="Checks the notches and the plain shaft for fatigue."
+    )
+    allowable: ShaftAllowable | None = Field(None, description="Limits for the whole bar.")
     warping: WarpingKeys | None = Field(None, description="Restrained torsion, for a single open bar.")
 
     @model_validator(mode="after")
@@ -183,15 +187,41 @@ class ShaftKeys(Model):
         blank = SegmentKeys.model_construct(origin=self.origin)
         return self.model_copy(update={"segments": [blank] * (len(self.points) - 1)})
 
+    @property
+    def torques(self) -> list[MomentKeys]:
+        """Every moment about the axis: those under `moments`, then the wheels', then those of forces off the axis."""
+        new = MomentKeys.model_construct
+        others = [new(origin=own.origin, at=own.at, value=own.moment, power=own.power) for own in self.wheels]
+        others += [new(origin=own.origin, at=own.at, value=own.torque) for own in self.forces]
+        return [*self.moments, *(keys for keys in others if keys.value or keys.power)]
+
+    @property
+    def has_forces(self) -> bool:
+        return bool(self.forces) or any(wheel.gear or wheel.belt or wheel.weight for wheel in self.wheels)
+
+    @property
+    def is_machine_shaft(self) -> bool:
+        """Whether it has any of the keys that go beyond torsion with a given bending moment."""
+        has_shaft_limits = self.allowable and self.allowable.has_shaft_keys
+        return bool(
+            self.bearings or self.forces or self.wheels or self.notches or self.fatigue or has_shaft_limits
+        )
+
     def has_limits(self) -> bool:
         levels = [level for part in self.segments for level in (part.allowable, *layer_levels(part.shape))]
-        return any(keys and keys.given() for keys in (self.allowable, *levels))
+        return bool(self.fatigue) or any(keys and keys.given() for keys in (self.allowable, *levels))
 
 
 class BarFile(ShaftKeys, LetteredFile):
     """A bar in torsion, for `torsion solve`."""
 
-    counted = (("segments",), ("supports",), ("moments", "distributed"))
+    counted = (
+        ("segments",),
+        ("supports",),
+        ("moments", "distributed", "forces", "wheels"),
+        ("bearings",),
+        ("notches",),
+    )
     example = "`segments:`, `supports:`, `moments:` (torsion examples zad71)"
 
     find: Find = None

@@ -213,3 +213,7 @@ TWO_SPANS = Phrase(
     "the points in `{name}` can be read in two ways. Put an underscore between them.",
     "punkty w `{name}` można odczytać na dwa sposoby. Rozdziel je podkreśleniem.",
 )
+NEEDS_OFFSET = Phrase(
+    "give the two coordinates [y, z] of the point at which the force acts, such as [0, 120 mm].",
+    "podaj dwie współrzędne [y, z] punktu przyłożenia siły, np. [0, 120 mm].",
+)

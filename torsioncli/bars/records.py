@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from torsioncli.result.base import Result
+from torsioncli.result.json import shown_with
 from torsioncli.sections.common.result import LayerResult
 
 Pair = tuple[float, float]
@@ -11,13 +12,16 @@ Pair = tuple[float, float]
 
 
 class PointResult(NamedTuple):
-    """A point, at `x` along its own shaft. Where the `bimoment` jumps, it is the larger of the two."""
+    """A point, at `x` along its own shaft. Where the `bimoment` or the `bending` jumps, it is the larger of the two."""
 
     name: str
     x: float | None
     phi: float | None
     bimoment: float | None = None
     phi_free: float | None = None
+    bending: float | None = None
+    deflection: float | None = None
+    slope: float | None = None
 
 
 class IntervalResult(NamedTuple):
@@ -73,6 +77,24 @@ class GearResult(NamedTuple):
     force: float | None
 
 
+class NotchResult(NamedTuple):
+    """A notch. `sigma` and `tau` are the magnitudes of its peak stresses, and the rest comes with `fatigue`.
+
+    `safety` is by the chosen criterion, and `safeties` by each that the data allow. They are None with no load.
+    """
+
+    kt: float
+    kts: float
+    sigma: float
+    tau: float
+    kf: float | None
+    kfs: float | None
+    endurance: float | None
+    safety: float | None
+    safeties: dict[str, float | None] | None
+    yield_safety: float | None
+
+
 class UniformResult(NamedTuple):
     """The bar of uniform strength. `saving` is the share of a constant section's volume that it saves."""
 
@@ -105,6 +127,7 @@ class BarResult(Result):
     rankine: float | None = None
     saint_venant: float | None = None
     beltrami: float | None = None
+    alpha_method: float | None = None
     safety: float | None = None
     found: dict[str, float] | None = None
     chosen: dict[str, float] | None = None
@@ -116,3 +139,11 @@ class BarResult(Result):
     critical: CriticalResult | None = None
     shafts: list[TrainShaftResult] | None = None
     gears: list[GearResult] | None = None
+    bearings: dict[str, tuple[float, float, float]] | None = None
+    bending_max: float | None = None
+    reduced_moment_max: float | None = None
+    deflection_max: float | None = shown_with("bearings")
+    slope_max: float | None = shown_with("bearings")
+    notches: dict[str, NotchResult] | None = None
+    fatigue_safety: float | None = None
+    yield_safety: float | None = None

@@ -56,6 +56,8 @@ class SolvedBar(NamedTuple):
 
     def result(self) -> BarResult:
         result = self.variant.completed(bar_result(self.header, self.solutions, self.checks()))
+        if machinery := self.variant.machinery:
+            result = machinery.completed(result)
         if self.find:
             from torsioncli.unknowns.result import finding
 
@@ -82,6 +84,8 @@ class BarSolver:
             if math.isinf(solution.tau_max) or not math.isfinite(solution.energy or 0):
                 raise OverflowError
         warnings = [*header.warnings, *bar_warnings(variant.shafts), *variant.warnings()]
+        if machinery := variant.machinery:
+            warnings += machinery.warnings()
         request = self.reader.request._replace(settings=self.reader.settings)
         uniform = None
         if uniform_strength:

@@ -1,6 +1,6 @@
 """The one place where a variant of the bar plugs in: a train, restrained warping, or bending."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -10,7 +10,6 @@ from torsioncli.bars.problem.assembly import BarProblem, Shaft, build_bar
 from torsioncli.bars.records import BarResult
 from torsioncli.bars.solver.solution import BarSolution, conditions_of, solve_bar
 from torsioncli.bars.working.data import BarData
-from torsioncli.bars.working.figures import sketch
 from torsioncli.bars.working.places import Places
 from torsioncli.bars.working.summary import Column, Extreme
 from torsioncli.bars.working.writer import BarWriter
@@ -23,11 +22,36 @@ from torsioncli.sheet.display import Display
 from torsioncli.sheet.sheet import Page
 
 if TYPE_CHECKING:
+    from torsioncli.bars.machine.machinery import Machinery
     from torsioncli.unknowns.solver import Usage
 
 
+def whole_shaft(
+    problem: BarProblem, in_torsion: BarSolution, of_meshes: Mapping[tuple[int, int], float]
+) -> Shaft:
+    """A shaft that is solved in torsion, with its bending, notches and fatigue added if it is a machine shaft."""
+    if not problem.file.is_machine_shaft:
+        return Shaft(problem, in_torsion)
+    from torsioncli.bars.machine.problem.assembly import machine_of
+    from torsioncli.bars.machine.solver.solution import solve_machine
+
+    return Shaft(problem, solve_machine(in_torsion, machine_of(problem, in_torsion.layout, of_meshes)))
+
+
+def data_type(problem: BarProblem) -> type[BarData]:
+    if not problem.file.is_machine_shaft:
+        return BarData
+    from torsioncli.bars.machine.working.data import MachineData
+
+    return MachineData
+
+
 def writer_type(data: BarData) -> type[BarWriter]:
-    """Bending and an axial force change only the last part of one shaft's working, so they combine with a train."""
+    """Bending and a machine shaft change only the working of one shaft, so they combine with a train."""
+    if data.problem.file.is_machine_shaft:
+        from torsioncli.bars.machine.working.writer import MachineWriter
+
+        return MachineWriter
     if any(segment.bending or segment.axial for segment in data.segments):
         from torsioncli.bars.bending.working import BendingWriter
 
@@ -51,9 +75,15 @@ class Variant:
     @staticmethod
     def check(problem: BarProblem, scope: Scope) -> None:
         """Record an error for whatever its theory does not cover."""
+        if problem.file.is_machine_shaft:
+            from torsioncli.bars.machine.problem.checks import check_machine, check_thrust
+
+            check_machine(problem, scope)
+            if not scope.errors:
+                check_thrust(problem, {}, scope)
 
     def __init__(self, problem: BarProblem) -> None:
-        self.shafts = [Shaft(problem, solve_bar(problem.bar))]
+        self.shafts = [whole_shaft(problem, solve_bar(problem.bar), {})]
 
     @property
     def solutions(self) -> list[BarSolution]:
@@ -66,6 +96,15 @@ class Variant:
             for number, solution in enumerate(self.solutions)
             for condition, check in conditions_of(solution, number).items()
         }
+
+    @property
+    def machinery(self) -> "Machinery | None":
+        """What its machine shafts add to the warnings, the result and the closing summary, if it has any."""
+        if not any(shaft.problem.file.is_machine_shaft for shaft in self.shafts):
+            return None
+        from torsioncli.bars.machine.machinery import Machinery
+
+        return Machinery(self.shafts)
 
     def warnings(self) -> Iterable[Remark]:
         """Its own warnings, beyond those that any bar may get."""
@@ -90,7 +129,8 @@ class Variant:
 
     def start_writing(self, given: Page, places: Places) -> BarWriter:
         """Write the data of the single bar, and return the writer of the other parts."""
-        data = BarData(given, self.shafts[0].problem, places)
+        problem = self.shafts[0].problem
+        data = data_type(problem)(given, problem, places)
         return writer_type(data)(data, {})
 
     def write(self, given: Page, places: Sequence[Places]) -> list[BarWriter]:
@@ -98,7 +138,7 @@ class Variant:
         writer = self.start_writing(given, places[0])
         if not writer.data.supports:
             writer.loads.balance()
-        given.add(sketch(writer.loads))
+        given.add(writer.sketch())
         given.paragraph(words.SIGNS(axis=words.AXIS(first=places[0].names[0], last=places[0].names[-1])))
         writer.write()
         return [writer]

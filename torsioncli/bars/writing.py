@@ -65,6 +65,9 @@ def _write_steps(solved: SolvedBar, sheet: Sheet) -> list[BarWriter]:
         given.paragraph(sheet_words.ROUNDING)
     for sentence in solved.variant.sought():
         sought.paragraph(sentence)
+    if machinery := solved.variant.machinery:
+        for sentence in machinery.sought():
+            sought.paragraph(sentence)
     if solved.checks() and not solved.find:
         sought.paragraph(words.SOUGHT_CHECKS)
     return writers
@@ -76,11 +79,13 @@ def _steps_with_limits(solved: SolvedBar, sheet: Sheet) -> "Steps":
 
     _set_scales(sheet, solved.solutions)
     writers = _write_steps(solved, sheet)
-    limits = [limit for writer in writers if solved.find for limit in bar_limits(writer.data, writer.fields)]
+    limits = []
+    for writer in writers if solved.find else ():
+        limits += [*bar_limits(writer.data, writer.fields), *writer.other_limits()]
     is_direct = len(writers) == 1 and (
         len(writers[0].data.supports) < 2 or writers[0].proportions is not None
     )
-    return Steps(limits, is_direct and not solved.uniform)
+    return Steps(limits, is_direct and not solved.uniform, writers[0].places.titled(words.REDUCED))
 
 
 def bar_steps(request: Request) -> tuple[Header, Callable[[Sheet], "Steps"]]:
@@ -90,10 +95,15 @@ def bar_steps(request: Request) -> tuple[Header, Callable[[Sheet], "Steps"]]:
 
 
 def _write_results(page: Page, solved: SolvedBar, places: list[Places]) -> None:
-    variant = solved.variant
-    write_tables(page, places, variant.columns(page.sheet.display))
+    variant, display = solved.variant, page.sheet.display
+    machinery = variant.machinery
+    write_tables(
+        page, places, [*variant.columns(display), *(machinery.columns(display) if machinery else ())]
+    )
     variant.summarise(page, places)
     write_answers(page, variant.shafts, places, variant.extremes())
+    if machinery:
+        machinery.summarise(page, places)
     write_outcomes(page, solved.checks(), places)
     if solved.uniform:
         from torsioncli.bars.uniform.working import summarise_uniform

@@ -15,6 +15,7 @@ from torsioncli.cli import messages
 from torsioncli.cli.check import check
 from torsioncli.cli.compare import compare
 from torsioncli.cli.design import design
+from torsioncli.cli.joints import coupling, key
 from torsioncli.cli.new import new
 from torsioncli.cli.outlets import OutputLost, guard_streams
 from torsioncli.cli.parsing import Command, Commands
@@ -27,7 +28,19 @@ from torsioncli.cli.streams import print_remarks
 from torsioncli.core.errors import Remark, reason_of
 from torsioncli.core.language import system_language
 
-COMMANDS: list[Callable[..., None]] = [solve, check, new, design, spring, section, compare, examples, schema]
+COMMANDS: list[Callable[..., None]] = [
+    solve,
+    check,
+    new,
+    design,
+    key,
+    coupling,
+    spring,
+    section,
+    compare,
+    examples,
+    schema,
+]
 """Each function gives its command its name, its flags and its help."""
 
 

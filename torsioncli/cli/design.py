@@ -25,7 +25,7 @@ def design(
     max_twist: str | None = value("deg", "Allowable twist over --length."),
     length: str | None = value("mm", "Length of the shaft."),
     shear_modulus: str | None = value("MPa", "G, such as 80GPa. Default: mild steel's."),
-    material: str | None = value("NAME", "steel, aluminium, copper, brass, bronze or cast-iron."),
+    material: str | None = value("NAME", "A name such as steel or aluminium, or a grade such as C45."),
     bore_ratio: str | None = value("NUMBER", "Bore over diameter, for a hollow shaft."),
     bore: str | None = value("mm", "Or the bore itself."),
     wall: str | None = value("mm", "Or the thickness of the wall."),

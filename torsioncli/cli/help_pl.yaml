@@ -93,7 +93,6 @@ texts:
   Poisson's ratio, for the last two hypotheses.: Współczynnik Poissona, dla dwóch ostatnich hipotez.
   Length of the shaft.: Długość wału.
   "G, such as 80GPa. Default: mild steel's.": Moduł G, np. 80GPa. Domyślnie jak dla miękkiej stali.
-  steel, aluminium, copper, brass, bronze or cast-iron.: stal, aluminium, miedź, mosiądz, brąz lub żeliwo.
   Bore over diameter, for a hollow shaft.: Stosunek otworu do średnicy, dla wału drążonego.
   Or the bore itself.: Albo sama średnica otworu.
   Or the thickness of the wall.: Albo grubość ścianki.
@@ -142,3 +141,20 @@ texts:
   List the shipped problems, or print one to start from.: Wypisz dołączone zadania albo jedno z nich, jako wzór.
   The example to print.: Przykład do wypisania.
   Print the JSON Schema of problem files, for editors.: Wypisz schemat JSON plików z zadaniami, dla edytorów.
+
+  # torsion key, torsion coupling
+  Size or check a parallel key.: Dobierz lub sprawdź wpust pryzmatyczny.
+  ? The shaft's diameter gives the standard key. With a limit, leave out the length, the torque or the diameter, and it is worked out.
+  : Średnica wału wyznacza wpust znormalizowany. Podaj naprężenie dopuszczalne i pomiń długość, moment albo średnicę, a zostaną obliczone.
+  Diameter of the shaft.: Średnica wału.
+  "Width of the key. Default: the standard one.": Szerokość wpustu. Domyślnie według normy.
+  "Its height. Default: the standard one.": Jego wysokość. Domyślnie według normy.
+  Its working length, without round ends.: Jego długość czynna, bez zaokrągleń.
+  Allowable pressure on its side.: Dopuszczalny nacisk powierzchniowy.
+  Size or check the bolts of a flange coupling.: Dobierz lub sprawdź śruby sprzęgła kołnierzowego.
+  ? Leave out the torque, the bolts' diameter, their number, their circle or the limit, and it is worked out.
+  : Pomiń moment, średnicę śrub, ich liczbę, średnicę ich okręgu albo naprężenie, a ta wielkość zostanie obliczona.
+  Number of bolts. Repeat it for each --circle.: Liczba śrub. Powtórz dla każdego --circle.
+  Diameter of their circle. Repeatable.: Średnica ich okręgu. Można powtarzać.
+  "Diameter of a bolt: one for all, or one for each circle.": "Średnica śruby: jedna dla wszystkich albo po jednej na okrąg."
+  A name such as steel or aluminium, or a grade such as C45.: Nazwa, np. stal lub aluminium, albo gatunek, np. C45.

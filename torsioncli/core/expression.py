@@ -206,6 +206,7 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
     "min": min,
     "sin": lambda angle: tidy(math.sin(angle), 10),
     "cos": lambda angle: tidy(math.cos(angle), 10),
+    "tan": math.tan,
     **TRANSCENDENTAL,
     "sqrt": math.sqrt,
     "cbrt": math.cbrt,
@@ -285,6 +286,13 @@ def total(terms: Iterable[Expr]) -> Expr:
     if not flat:
         return ZERO
     return Sum(*flat) if len(flat) > 1 else flat[0]
+
+
+def product(one: Expr, other: Expr) -> Expr:
+    """one · other, which is left out of a sum if the first is the number 0. A quotient keeps one line."""
+    if is_zero(one):
+        return ZERO
+    return one * other.parts[0] / other.parts[1] if isinstance(other, Quotient) else one * other
 
 
 def extreme(name: str, values: Iterable[Expr]) -> Expr:

@@ -21,7 +21,24 @@ from torsioncli.reading.source import Source
 _AS_IN_THE_WORKING = re.compile(r"(?:(M)_?s|([JW])_?[os])(?:[_,] ?(.+))?")
 """A symbol such as M_s,OA or J_o, whose name is M_OA or J."""
 _STEPS = [
-    *("R", "M", "A", "G", "J", "W", "tau", "gamma", "sigma", "theta", "phi"),
+    *(
+        "R",
+        "M",
+        "Rx",
+        "Ry",
+        "Rz",
+        "Rr",
+        "bending",
+        "A",
+        "G",
+        "J",
+        "W",
+        "tau",
+        "gamma",
+        "sigma",
+        "theta",
+        "phi",
+    ),
     *("huber", "tresca", "rankine", "saint", "beltrami", "safety", "U", "volume", "mass"),
 ]
 """The first word of each result's name, in the order in which they are worked out."""

@@ -91,7 +91,7 @@ def _omega_times(factor: float) -> Callable[[Calculation], Calculation]:
     """Each moment that comes from a power is worked out with a wrong angular velocity."""
 
     def changed(problem: BarProblem) -> Bar:
-        bar, loads = problem.bar, problem.file.moments
+        bar, loads = problem.bar, problem.file.torques
         if not any(keys.power for keys in loads):
             return bar
         moments = tuple(

@@ -6,7 +6,8 @@ They hold for an isotropic, elastic material that is as strong in compression as
 import math
 from typing import Literal
 
-Hypothesis = Literal["huber", "tresca", "rankine", "saint_venant", "beltrami"]
+Hypothesis = Literal["huber", "tresca", "rankine", "saint_venant", "beltrami", "alpha_method"]
+"""The last is the Polish method for shafts, √(σ² + (α τ)²), whose α is among the limits."""
 
 USUAL: tuple[Hypothesis, ...] = ("tresca", "huber")
 """Every solution gives these two. Another is given only where the problem chooses it."""

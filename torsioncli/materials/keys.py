@@ -9,7 +9,7 @@ from torsioncli.core.expression import Symbol
 from torsioncli.core.language import Phrase
 from torsioncli.core.units import kinds
 from torsioncli.core.units.atoms import KILOGRAM_FORCE
-from torsioncli.core.units.kinds import Amount
+from torsioncli.core.units.kinds import Amount, Kind
 from torsioncli.materials import messages
 from torsioncli.materials.hypotheses import Hypothesis
 from torsioncli.reading.fields import Entry, Model, Read, choice, quantity
@@ -41,8 +41,11 @@ def _preset(entry: Entry) -> str | None:
     from torsioncli.materials.presets import preset_name, presets
 
     typed = entry.typed()
-    if not typed or (found := preset_name(typed.text)):
-        return typed and found
+    if not typed:
+        return None
+    if found := preset_name(typed.text):
+        entry.scope.supply({name: text for name, text in presets()[found].items() if name.startswith("k_")})
+        return found
     guess = closest(typed.text, [*presets(), *(keys["pl"] for keys in presets().values())], cutoff=0.7)
     names = [Phrase(name, keys["pl"]) for name, keys in presets().items()]
     phrase = messages.UNKNOWN_PRESET_BUT if guess else messages.UNKNOWN_PRESET
@@ -77,12 +80,17 @@ class Material(Model):
 
     @model_validator(mode="after")
     def _filled(self) -> "Material":
-        """A preset supplies the constants unless any is given."""
-        if not self.preset or self.E or self.nu or self.G:
+        """A preset supplies the elastic constants unless any is given, and likewise the strengths."""
+        if not self.preset:
             return self
         from torsioncli.materials.presets import presets, supplied
 
-        keys, wanted = presets()[self.preset], {"E": kinds.MODULUS, "nu": kinds.NUMBER, "G": kinds.MODULUS}
+        keys = presets()[self.preset]
+        wanted: dict[str, Kind] = {}
+        if not (self.E or self.nu or self.G):
+            wanted |= {"E": kinds.MODULUS, "nu": kinds.NUMBER, "G": kinds.MODULUS}
+        if not (self.yield_stress or self.ultimate):
+            wanted |= {"yield_stress": kinds.STRESS, "ultimate": kinds.STRESS}
         return self.model_copy(
             update={key: supplied(keys[key], kind) for key, kind in wanted.items() if key in keys}
         )
@@ -103,6 +111,13 @@ class Material(Model):
             return self.density
         gravity = Symbol("", KILOGRAM_FORCE, kinds.GRAVITY)
         return self.density._replace(expr=self.density.expr / gravity, kind=kinds.DENSITY)
+
+    @property
+    def young(self) -> float | None:
+        """E as it is given, or else from G and Poisson's ratio."""
+        if self.E:
+            return self.E.value
+        return 2 * self.G.value * (1 + self.nu.value) if self.G and self.nu else None
 
     def modulus(self) -> Given:
         """G, of a material that has one and has passed `check`."""
@@ -168,3 +183,37 @@ class Allowable(Model):
 
     def given(self) -> bool:
         return bool(self.shear or self.normal or self.safety or self.twist_rate or self.twist)
+
+
+FACTOR = quantity(kinds.NUMBER, least="positive")
+
+
+class ShockKeys(Model):
+    """The factors for shock and fatigue, by which the moments are multiplied in the reduced stress."""
+
+    example = "{bending: 1.5, torsion: 1}"
+
+    bending: Annotated[Given | None, FACTOR] = Field(None, description="On the bending moment; 1 by default.")
+    torsion: Annotated[Given | None, FACTOR] = Field(None, description="On the torque; 1 by default.")
+
+
+class ShaftAllowable(Allowable):
+    """The limits to check on a whole bar."""
+
+    alpha: Annotated[Given | None, FACTOR] = Field(
+        None, description="Instead of a hypothesis: the α of the Polish reduced moment, such as k_go/k_sj."
+    )
+    shock: ShockKeys | None = Field(None, description="Factors on the moments, for the reduced stress.")
+    deflection: Annotated[Given | None, quantity(kinds.DEFLECTION, least="positive")] = Field(
+        None, description="Largest deflection anywhere."
+    )
+    slope: Annotated[Given | None, quantity(kinds.SLOPE, least="positive")] = Field(
+        None, description="Largest slope at a bearing, or anywhere if there are no bearings."
+    )
+
+    def given(self) -> bool:
+        return super().given() or bool(self.deflection or self.slope)
+
+    @property
+    def has_shaft_keys(self) -> bool:
+        return bool(self.alpha or self.shock or self.deflection or self.slope)

@@ -1,5 +1,6 @@
 """The kinds of limit, in one table, and the values that a problem sets for them."""
 
+import math
 from typing import NamedTuple
 
 from torsioncli.core.language import Phrase
@@ -24,6 +25,14 @@ class LimitKind(NamedTuple):
     """The kind in whose unit the limited quantity is worked out."""
     also: Kind | None = None
     """The kind in whose unit it is given once more, as an angle is in degrees."""
+
+    checked: Phrase | None = None
+    """The symbol of the limited quantity, for a limit of a machine shaft."""
+
+    @property
+    def is_reciprocal(self) -> bool:
+        """Whether it limits one over a safety factor, which like any other value must then stay under its limit."""
+        return self.symbol.en.startswith("1/")
 
     @property
     def compared_in(self) -> Kind:
@@ -70,14 +79,55 @@ _KINDS = [
         kinds.DEGREES,
     ),
 ]
-LIMITS = {kind.name: kind for kind in _KINDS}
-LIMIT_NAMES = tuple(LIMITS)
+_OF_MACHINE_SHAFTS = [
+    LimitKind(
+        "deflection",
+        Phrase("Deflection", "Ugięcie"),
+        Phrase("Check of the deflection", "Sprawdzenie ugięcia"),
+        Phrase("The stiffness condition for deflection", "Warunek sztywności giętnej dla ugięcia"),
+        Phrase("f_allow", "f_dop"),
+        kinds.DEFLECTION,
+        checked=Phrase("f_max", "f_max"),
+    ),
+    LimitKind(
+        "slope",
+        Phrase("Slope", "Kąt ugięcia"),
+        Phrase("Check of the slope", "Sprawdzenie kąta ugięcia"),
+        Phrase("The stiffness condition for slope", "Warunek sztywności giętnej dla kąta ugięcia"),
+        Phrase("ψ_allow", "ψ_dop"),
+        kinds.SLOPE,
+        checked=Phrase("ψ_max", "ψ_max"),
+    ),
+    LimitKind(
+        "fatigue",
+        Phrase("Fatigue", "Zmęczenie"),
+        Phrase("Check of fatigue", "Sprawdzenie wytrzymałości zmęczeniowej"),
+        Phrase("The condition for fatigue", "Warunek wytrzymałości zmęczeniowej"),
+        Phrase("1/n_req", "1/n_wym"),
+        kinds.NUMBER,
+        checked=Phrase("1/n_f", "1/n_z"),
+    ),
+    LimitKind(
+        "first_yield",
+        Phrase("First yield", "Uplastycznienie"),
+        Phrase("Check of first yield", "Sprawdzenie uplastycznienia"),
+        Phrase("The condition for first yield", "Warunek nieprzekroczenia granicy plastyczności"),
+        Phrase("1/n_req", "1/n_wym"),
+        kinds.NUMBER,
+        checked=Phrase("1/n_y", "1/n_e"),
+    ),
+]
+LIMITS = {kind.name: kind for kind in [*_KINDS, *_OF_MACHINE_SHAFTS]}
+CHECK_NAMES = tuple(LIMITS)
+LIMIT_NAMES = tuple(kind.name for kind in _KINDS)
+"""The limits of torsion, which every subject has."""
 
 
 class Limits(NamedTuple):
     """The allowable values in SI units. A limit that is not set is None.
 
     `nu` is Poisson's ratio, for the hypothesis. The safety factor is taken against the `strength`.
+    Only a shaft has an `alpha`, or `shock` factors on its bending moment and on its torque.
     """
 
     shear: float | None = None
@@ -87,8 +137,17 @@ class Limits(NamedTuple):
     twist: float | None = None
     nu: float | None = None
     strength: float | None = None
+    alpha: float | None = None
+    shock: tuple[float, float] = (1.0, 1.0)
+
+    def reduced(self, hypothesis: Hypothesis, sigma: float, tau: float) -> float:
+        """σ_red, where τ is yet to be multiplied by its shock factor."""
+        tau *= self.shock[1]
+        if hypothesis == "alpha_method":
+            return math.hypot(sigma, (self.alpha or math.nan) * tau)
+        return reduced(hypothesis, sigma, tau, self.nu)
 
     @property
     def reduction(self) -> float:
         """σ_red / τ in pure shear."""
-        return reduced(self.hypothesis, 0.0, 1.0, self.nu)
+        return self.reduced(self.hypothesis, 0.0, 1.0)

@@ -33,7 +33,9 @@ def preset_name(text: str) -> str | None:
     ('cast-iron', 'steel', None)
     """
 
-    names = ((name, (name, keys["pl"], keys.get("also", ""))) for name, keys in presets().items())
+    names = (
+        (name, (name, keys["pl"], *keys.get("also", name).split("/"))) for name, keys in presets().items()
+    )
     return next((name for name, spellings in names if folded(text) in map(folded, spellings)), None)
 
 

@@ -1,4 +1,5 @@
-# Named materials. `pl` is the Polish name, which a file may use too, as it may those under `also`.
+# Named materials. `pl` is the Polish name, which a file may use too, as it may those under `also`, which
+# slashes part.
 
 # Typical values, inside the ranges of "T1. Elastic Constants" at ah-engr.com/som, which follows
 # Gere, Mechanics of Materials (5th ed.) and Ashby, Engineering Materials 1. G is E / (2 (1 + nu))
@@ -17,3 +18,40 @@ spring-steel-hardened:
   {pl: stal sprężynowa hartowana, G: 850000 kG/cm2, static: 6000 kG/cm2, repeated: 4000 kG/cm2}
 phosphor-bronze:
   {pl: brąz fosforowy, G: 475000 kG/cm2, static: 2500 kG/cm2, repeated: 1500 kG/cm2}
+
+# Steel grades, from the table of allowable stresses in Polish machine-design handbooks. T is quenched and tempered;
+# the other C grades are normalised. k_go is for reversed bending; k_s, k_sj and k_so are for steady, pulsating and
+# reversed torsion.
+S235:
+  {pl: S235, also: St3S/St3/S235JR, E: 210 GPa, nu: 0.3, G: 80 GPa, ultimate: 380 MPa, yield_stress: 235 MPa,
+   k_go: 50 MPa, k_s: 75 MPa, k_sj: 50 MPa, k_so: 27 MPa}
+S275:
+  {pl: S275, also: St4S/St4/S275JR, E: 210 GPa, nu: 0.3, G: 80 GPa, ultimate: 440 MPa, yield_stress: 275 MPa,
+   k_go: 55 MPa, k_s: 85 MPa, k_sj: 60 MPa, k_so: 30 MPa}
+E295:
+  {pl: E295, also: St5, E: 210 GPa, nu: 0.3, G: 80 GPa, ultimate: 490 MPa, yield_stress: 295 MPa,
+   k_go: 60 MPa, k_s: 90 MPa, k_sj: 65 MPa, k_so: 35 MPa}
+E335:
+  {pl: E335, also: St6, E: 210 GPa, nu: 0.3, G: 80 GPa, ultimate: 590 MPa, yield_stress: 335 MPa,
+   k_go: 75 MPa, k_s: 105 MPa, k_sj: 75 MPa, k_so: 40 MPa}
+E360:
+  {pl: E360, also: St7, E: 210 GPa, nu: 0.3, G: 80 GPa, ultimate: 690 MPa, yield_stress: 365 MPa,
+   k_go: 85 MPa, k_s: 115 MPa, k_sj: 85 MPa, k_so: 45 MPa}
+C35:
+  {pl: C35, also: C35 N/C35N/C35+N/stal 35, E: 210 GPa, nu: 0.3, G: 80 GPa, ultimate: 530 MPa, yield_stress: 315 MPa,
+   k_go: 65 MPa, k_s: 100 MPa, k_sj: 70 MPa, k_so: 36 MPa}
+C35-T:
+  {pl: C35-T, also: C35T/C35 QT/C35+QT, E: 210 GPa, nu: 0.3, G: 80 GPa, ultimate: 600 MPa, yield_stress: 380 MPa,
+   k_go: 70 MPa, k_s: 115 MPa, k_sj: 75 MPa, k_so: 40 MPa}
+C45:
+  {pl: C45, also: C45 N/C45N/C45+N/stal 45, E: 210 GPa, nu: 0.3, G: 80 GPa, ultimate: 600 MPa, yield_stress: 355 MPa,
+   k_go: 75 MPa, k_s: 110 MPa, k_sj: 80 MPa, k_so: 40 MPa}
+C45-T:
+  {pl: C45-T, also: C45T/C45 QT/C45+QT, E: 210 GPa, nu: 0.3, G: 80 GPa, ultimate: 650 MPa, yield_stress: 430 MPa,
+   k_go: 80 MPa, k_s: 130 MPa, k_sj: 85 MPa, k_so: 45 MPa}
+C55:
+  {pl: C55, also: C55 N/C55N/C55+N/stal 55, E: 210 GPa, nu: 0.3, G: 80 GPa, ultimate: 650 MPa, yield_stress: 380 MPa,
+   k_go: 80 MPa, k_s: 120 MPa, k_sj: 85 MPa, k_so: 45 MPa}
+C55-T:
+  {pl: C55-T, also: C55T/C55 QT/C55+QT, E: 210 GPa, nu: 0.3, G: 80 GPa, ultimate: 750 MPa, yield_stress: 490 MPa,
+   k_go: 90 MPa, k_s: 145 MPa, k_sj: 95 MPa, k_so: 50 MPa}

@@ -70,6 +70,10 @@ def write_outcome(page: Page, limit_kind: LimitKind, name: str, value: float, li
     left = Symbol(name, value, kind, definition=ZERO)
     right = Symbol(limit_kind.symbol.text(display.language), limit, kind, definition=ZERO)
     is_met = within(value, limit)
+    if limit_kind.is_reciprocal and value:
+        left, right = (
+            Symbol(own.name.removeprefix("1/"), 1 / own.value, kind, definition=ZERO) for own in (right, left)
+        )
     line = page.sheet.comparison(left, right, is_met, kind)
     share = display.figure(value / limit, kinds.PERCENT)
     if is_met:

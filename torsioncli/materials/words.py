@@ -23,4 +23,13 @@ HYPOTHESES = {
     "rankine": Phrase("Rankine", "hipoteza Rankine’a"),
     "saint_venant": Phrase("Saint-Venant", "hipoteza de Saint-Venanta"),
     "beltrami": Phrase("Beltrami", "hipoteza Beltramiego"),
+    "alpha_method": Phrase("the α method", "metoda współczynnika α"),
+}
+SHOCK_BENDING_SYMBOL = Phrase("C_b", "C_g")
+SHOCK_TORSION_SYMBOL = Phrase("C_t", "C_s")
+CRITERIA = {
+    "goodman": Phrase("Goodman", "według Goodmana"),
+    "soderberg": Phrase("Soderberg", "według Soderberga"),
+    "gerber": Phrase("Gerber", "według Gerbera"),
+    "elliptic": Phrase("the ASME ellipse", "według elipsy ASME"),
 }

@@ -2,13 +2,15 @@
 
 from typing import NamedTuple
 
-from torsioncli.core.expression import Call, Expr, Number, Symbol
+from torsioncli.core.expression import Call, Expr, Number, Symbol, is_zero, total
 from torsioncli.core.language import Phrase, Text, in_language
 from torsioncli.core.units import kinds
 from torsioncli.materials import words
+from torsioncli.materials.fatigue import Criterion
 from torsioncli.materials.hypotheses import NEED_POISSON, Hypothesis
-from torsioncli.materials.keys import Allowable, Material
+from torsioncli.materials.keys import Allowable, Material, ShaftAllowable
 from torsioncli.materials.limits import LIMIT_NAMES, LIMITS
+from torsioncli.reading.scope import Given
 from torsioncli.sheet.sheet import Page, Sheet, subject
 from torsioncli.sheet.steps import Line
 
@@ -18,6 +20,7 @@ REDUCED_NAMES: dict[Hypothesis, str] = {
     "rankine": "σ_red,R",
     "saint_venant": "σ_red,SV",
     "beltrami": "σ_red,B",
+    "alpha_method": "σ_red,α",
 }
 
 LimitSymbols = dict[str, Symbol]
@@ -84,6 +87,22 @@ def shear_modulus(page: Page, constants: Constants) -> Symbol:
     return page.define(tagged("G", constants.tag), kinds.MODULUS, formula, label=words.SHEAR_MODULUS)
 
 
+def _shaft_lines(sheet: Sheet, allowable: ShaftAllowable, tag: str) -> dict[str, Line]:
+    shock, language = allowable.shock, sheet.display.language
+    values: dict[str, tuple[Text, Given | None]] = {
+        "deflection": (LIMITS["deflection"].symbol, allowable.deflection),
+        "slope": (LIMITS["slope"].symbol, allowable.slope),
+        "alpha": ("α", allowable.alpha),
+        "shock_bending": (words.SHOCK_BENDING_SYMBOL, shock.bending if shock else None),
+        "shock_torsion": (words.SHOCK_TORSION_SYMBOL, shock.torsion if shock else None),
+    }
+    return {
+        key: sheet.given(tagged(in_language(name, language), tag), given, False)
+        for key, (name, given) in values.items()
+        if given
+    }
+
+
 def allowable_lines(
     sheet: Sheet, allowable: Allowable, tag: str = ""
 ) -> tuple[dict[str, Symbol], list[Text | Line]]:
@@ -95,6 +114,8 @@ def allowable_lines(
     if allowable.safety:
         name = tagged(words.REQUIRED_SAFETY_SYMBOL.text(sheet.display.language), tag)
         lines["safety"] = sheet.given(name, allowable.safety)
+    if isinstance(allowable, ShaftAllowable):
+        lines |= _shaft_lines(sheet, allowable, tag)
     hypothesis = [words.HYPOTHESES[allowable.hypothesis]] if allowable.hypothesis else []
     return {name: subject(line) for name, line in lines.items()}, [*lines.values(), *hypothesis]
 
@@ -131,12 +152,18 @@ def reduction_factor(hypothesis: Hypothesis, nu: Expr | None) -> Expr | None:
     return 1 + nu if hypothesis == "saint_venant" else Call("sqrt", 2 * (1 + nu))
 
 
+def _square(magnitude: Expr) -> Expr:
+    """The square needs no bars round what it squares."""
+    has_bars = isinstance(magnitude, Call) and magnitude.name == "abs"
+    return (magnitude.parts[0] if has_bars else magnitude) ** 2
+
+
 def reduced_stress(tau: Expr, hypothesis: Hypothesis, nu: Expr | None, sigma: Expr | None = None) -> Expr:
     """σ_red beside the magnitude `sigma`. In pure shear there is none, and `tau` is a magnitude."""
     if not sigma:
         factor = reduction_factor(hypothesis, nu)
         return factor * tau if factor else tau
-    square = (sigma.parts[0] if isinstance(sigma, Call) and sigma.name == "abs" else sigma) ** 2
+    square = _square(sigma)
     diameter = Call("sqrt", square + 4 * tau**2)  # of Mohr's circle
     if hypothesis == "tresca":
         return diameter
@@ -150,7 +177,29 @@ def reduced_stress(tau: Expr, hypothesis: Hypothesis, nu: Expr | None, sigma: Ex
     return ((1 - nu) * sigma + (1 + nu) * diameter) / 2
 
 
+def reduced_under(limits: LimitSymbols, hypothesis: Hypothesis, tau: Expr, sigma: Expr | None) -> Expr:
+    """σ_red with the shock factor on τ, and with the α or the ν among these `limits`."""
+    if "shock_torsion" in limits:
+        tau = limits["shock_torsion"] * tau
+    if hypothesis != "alpha_method":
+        return reduced_stress(tau, hypothesis, limits.get("nu"), sigma)
+    weighted = limits["alpha"] * tau
+    return Call("sqrt", _square(sigma) + weighted**2) if sigma else weighted
+
+
 def allowable_shear_stress(normal: Expr, hypothesis: Hypothesis, nu: Expr | None) -> Expr:
     """The τ at which σ_red reaches this limit, in pure shear."""
     factor = reduction_factor(hypothesis, nu)
     return normal / factor if factor else normal
+
+
+def fatigue_safety(criterion: Criterion, amplitude: Expr, mean: Expr) -> Expr:
+    """n, from the amplitude over the endurance limit and the mean over its strength. Either may be the number 0."""
+    if is_zero(amplitude) or is_zero(mean):
+        above, below = total([amplitude, mean]).parts
+        return below / above
+    if criterion == "elliptic":
+        return 1 / Call("sqrt", amplitude**2 + mean**2)
+    if criterion == "gerber":
+        return 2 / (amplitude + Call("sqrt", amplitude**2 + 4 * mean**2))
+    return 1 / (amplitude + mean)

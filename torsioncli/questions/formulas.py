@@ -25,6 +25,8 @@ _NEEDS = {
     "mass": "mass",
     "safety": "safety",
     "moment": "M",
+    "deflection": "deflection|slope",
+    "fatigue": "kf|kfs|fatigue_safety|yield_safety",
     "limits": "allowable_moment",
     "constant": "A|J|W|G",
 }

@@ -15,6 +15,14 @@ UNDECIDED = Phrase(
     "z danych nie wynika `{name}`. Potrzeba do tego: {needs}.",
 )
 NEEDS = {
+    "deflection": Phrase(
+        "a force that bends the shaft, and `E` and a diameter in every segment",
+        "siły zginającej wał oraz `E` i średnicy każdego odcinka",
+    ),
+    "fatigue": Phrase(
+        "`fatigue`, the material's strengths and a load",
+        "klucza `fatigue`, wytrzymałości materiału i obciążenia",
+    ),
     "twist": Phrase(
         "a load, and each part's section, `G` and `length`", "obciążenia oraz przekroju, `G` i `length`"
     ),

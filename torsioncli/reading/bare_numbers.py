@@ -27,7 +27,7 @@ KEYS: dict[str, tuple[Kind, ...]] = {
 """The keys of `units`, with the kinds that each may be given in."""
 
 _KEY_OF = {kind: key for key, listed in KEYS.items() for kind in listed}
-_KEY_OF[kinds.DEGREES] = "angle"
+_KEY_OF |= {kinds.DEGREES: "angle", kinds.SLOPE: "angle", kinds.DEFLECTION: "diameter"}
 _POWERS = {kinds.AREA: 2, kinds.SECTION_MODULUS: 3, kinds.INERTIA: 4, kinds.WARPING: 6}
 _BROADER = {"diameter": "length", "modulus": "stress"}
 _QUOTIENTS = {

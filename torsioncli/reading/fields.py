@@ -6,7 +6,7 @@ the file is too large, or of a newer format.
 """
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from functools import cache
 from itertools import pairwise
 from typing import Annotated, Any, ClassVar, NamedTuple, TypeVar
@@ -49,6 +49,8 @@ class Entry:
         self.path = path
         self.source = source
         self.scope = scope
+        self.siblings: Collection[str] = ()
+        """The keys of the mapping in which it stands."""
 
     @property
     def place(self) -> Place:
@@ -130,6 +132,8 @@ class Entry:
                     found[key] = entry
             elif len(self.scope.errors) < limits.ERRORS:
                 self.child(None, line=entry.line).refuse(unknown_key(key[:40], keys))
+        for entry in found.values():
+            entry.siblings = found.keys()
         return found, entries is not None and faults == len(self.scope.errors)
 
 

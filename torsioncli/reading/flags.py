@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from torsioncli.core.errors import Place
 from torsioncli.reading.request import Request
 from torsioncli.reading.source import Source
-from torsioncli.reading.tree import Pairs, Scalar
+from torsioncli.reading.tree import Items, Node, Pairs, Scalar
 
 BARE_UNITS = {
     "length": "mm",
@@ -19,6 +19,9 @@ BARE_UNITS = {
     "speed": "rpm",
 }
 """The units of the numbers that are given without one."""
+
+FlagValue = str | list[str] | Pairs | None
+"""A flag that is repeated has a list."""
 
 
 def flag(key: str) -> str:
@@ -37,18 +40,23 @@ class FlagSource(Source):
         self.flags = flags
 
     def place(self, line: int, key: str = "") -> Place:
-        own = key.rpartition(", ")[2]
+        own = key.rpartition(", ")[2].partition(" #")[0]
         name = self.flags.get(own, own)
         return Place(flag(name) if name else "")
 
 
-def mapping(values: Mapping[str, str | Pairs | None]) -> Pairs:
+def _node(value: FlagValue) -> Node | None:
+    if isinstance(value, list):
+        return Items([Scalar(text, 0) for text in value], 0)
+    return Scalar(value, 0) if isinstance(value, str) else value
+
+
+def mapping(values: Mapping[str, FlagValue]) -> Pairs:
     """The values that are given, as a mapping of a file."""
-    given = {key: Scalar(value, 0) if isinstance(value, str) else value for key, value in values.items()}
-    return Pairs([(Scalar(key, 0), value) for key, value in given.items() if value is not None], 0)
+    return Pairs([(Scalar(key, 0), node) for key, value in values.items() if (node := _node(value))], 0)
 
 
-def from_flags(values: Mapping[str, str | Pairs | None], flags: Mapping[str, str] | None = None) -> Request:
+def from_flags(values: Mapping[str, FlagValue], flags: Mapping[str, str] | None = None) -> Request:
     """A file that says what the flags do. `flags` names the flag of each key that is spelt otherwise."""
     return Request(FlagSource(flags or {}), mapping({"units": mapping(BARE_UNITS), **values}))
 

@@ -23,11 +23,14 @@ _GREEK = {"τ": "tau", "φ": "phi", "ϕ": "phi", "θ": "theta", "ϑ": "theta", "
 _KINDS = [
     (re.compile(rf"(?:{stems})(?:_.+)?"), kind)
     for stems, kind in (
-        ("R|M|allowable_moment|yield_moment|plastic_moment", kinds.MOMENT),
+        ("R|M|bending|allowable_moment|yield_moment|plastic_moment", kinds.MOMENT),
+        ("Rx|Ry|Rz|Rr", kinds.FORCE),
+        ("deflection", kinds.DEFLECTION),
+        ("slope", kinds.SLOPE),
         ("phi|direction|permanent_twist", kinds.ANGLE),
         ("theta|permanent_theta", kinds.TWIST_RATE),
-        ("tau|sigma|huber|tresca|rankine|saint_venant|beltrami|residual_tau", kinds.STRESS),
-        ("gamma|safety", kinds.NUMBER),
+        ("tau|sigma|huber|tresca|rankine|saint_venant|beltrami|alpha_method|residual_tau", kinds.STRESS),
+        ("gamma|safety|fatigue_safety|yield_safety|kts|kt|kfs|kf", kinds.NUMBER),
         ("A", kinds.AREA),
         ("W", kinds.SECTION_MODULUS),
         ("J", kinds.INERTIA),

@@ -71,7 +71,7 @@ class Reading(NamedTuple, Generic[File, Problem]):
         self.check()
         request, file, scope, problem = self
         assert problem is not None
-        names = scope.names()
+        names = [name for name in scope.names() if name.name in scope.used or name.name not in scope.supplied]
         unused = [name.name for name in names if name.name not in scope.used]
         warnings = list({warning.text("en"): suited(warning) for warning in scope.warnings}.values())
         header = Header(

@@ -101,6 +101,10 @@ def angular_velocity(speed: Given) -> float:
     return speed.value * (2 * math.pi if speed.kind is kinds.SPEED else 1)
 
 
+def si_value(given: Given | None) -> float | None:
+    return given.value if given else None
+
+
 class _Circle(InputError):
     """A name depends on itself."""
 
@@ -123,6 +127,8 @@ class Scope:
         self.assumed = assumed or {}
         self.implied: dict[str, set[Unit]] = {}
         self.used: set[str] = set()
+        self.supplied: set[str] = set()
+        """The names that come with a material, such as its allowable stresses."""
         self.unknown: Symbol | None = None
         """The name that `find` seeks, if the file has one."""
         self.seeking = False
@@ -160,6 +166,18 @@ class Scope:
         """Define a name that the file does not."""
         self.defined[symbol.name] = Typed("", Place(""))
         self.resolved[symbol.name] = Value(symbol, symbol.kind.dimension)
+
+    def supply(self, values: Mapping[str, str]) -> None:
+        """Define the names that a material brings, unless the file does.
+
+        One that two materials differ on is dropped.
+        """
+        for name, text in values.items():
+            if name not in self.supplied and name not in self.defined:
+                self.supplied.add(name)
+                self.defined[name] = Typed(text, Place(""))
+            elif name in self.supplied and name in self.defined and self.defined[name].text != text:
+                del self.defined[name]
 
     def introduce_letter(self, letter: Letter) -> None:
         """Define a name that stays a letter. While it has no stand-in, nothing can be calculated."""

@@ -39,3 +39,5 @@ WORKBOOK_BYTES = 20_000_000
 """Of an .xlsx or .ods file, both packed and unpacked."""
 WORKBOOK_CELLS = 2_000_000
 """In the rectangle from a sheet's first cell to its last filled row and column."""
+NOTCHES = 100
+"""On one shaft."""

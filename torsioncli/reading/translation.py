@@ -8,7 +8,22 @@ from torsioncli.reading.polish import polish_key, polish_value
 
 _OF_THE_USER = ("let", "nodes", "sections", "ask", "given", "answers")
 """The keys under these are names that the user has chosen."""
-_OF_WORDS = ("shape", "value", "power", "slit", "belt", "equal_area", "load", "ends", "correction")
+_OF_WORDS = (
+    "shape",
+    "value",
+    "power",
+    "slit",
+    "belt",
+    "equal_area",
+    "load",
+    "ends",
+    "correction",
+    "axial",
+    "keyway",
+    "finish",
+    "criterion",
+    "torque",
+)
 """The values of these may be words of the table."""
 
 Change = tuple[int, int, str]

@@ -16,6 +16,7 @@ SIZE = quantity(kinds.SIZE, least="positive")
 class ShaftFlags(ProblemFile):
     example = ""
 
+    material: Material | None = None  # It is read first, since a limit may be one of its names, such as k_sj.
     power: Annotated[Given | None, quantity(kinds.POWER, least="positive")] = None
     rpm: Annotated[Given | None, quantity(kinds.SPEED, kinds.ANGULAR_VELOCITY, least="positive")] = None
     moment: Annotated[Given | None, quantity(kinds.MOMENT, least="positive")] = None
@@ -27,7 +28,6 @@ class ShaftFlags(ProblemFile):
     max_twist: Annotated[Given | None, quantity(kinds.ANGLE, least="positive")] = None
     length: Annotated[Given | None, quantity(kinds.LENGTH, least="positive")] = None
     shear_modulus: Annotated[Given | None, MODULUS] = None
-    material: Material | None = None
     bore_ratio: Annotated[Given | None, quantity(kinds.NUMBER, least="zero")] = None
     bore: Annotated[Given | None, quantity(kinds.SIZE, least="zero")] = None
     wall: Annotated[Given | None, SIZE] = None

@@ -11,7 +11,7 @@ from torsioncli.materials import messages as material_messages
 from torsioncli.materials.hypotheses import NEED_POISSON
 from torsioncli.materials.keys import warn_of_modulus
 from torsioncli.materials.limits import LIMIT_NAMES, Limits
-from torsioncli.materials.presets import supplied
+from torsioncli.materials.presets import presets, supplied
 from torsioncli.materials.warnings import stress_warnings
 from torsioncli.reading.flags import flag, from_flags
 from torsioncli.reading.header import Header
@@ -35,13 +35,14 @@ _ALTERNATIVES = (
 
 
 class ShaftProblem(NamedTuple):
-    """`limits` and `G` are those in force, given or `classical`."""
+    """`limits` and `G` are those in force: given, `classical`, or for strength those `of_grade`."""
 
     flags: ShaftFlags
     shaft: Shaft
     limits: dict[str, Given]
     G: Given
     classical: bool
+    of_grade: bool
 
 
 class SolvedShaft(NamedTuple):
@@ -84,7 +85,9 @@ def poisson_of(flags: ShaftFlags) -> Given | None:
 
 def _check_strength(flags: ShaftFlags, scope: Scope) -> None:
     """Check the factors and the hypothesis."""
-    if flags.hypothesis and not flags.max_normal:
+    if flags.hypothesis and not (
+        flags.max_normal or (not flags.max_shear and "normal" in _limits_of_grade(flags))
+    ):
         scope.warn(messages.NO_EFFECT(needed="--max-normal"), Place("--hypothesis"))
     if flags.hypothesis in NEED_POISSON and not poisson_of(flags):
         message = material_messages.HYPOTHESIS_NEEDS_POISSON(name=flags.hypothesis, key="--poisson")
@@ -121,6 +124,13 @@ def _check(flags: ShaftFlags, scope: Scope) -> None:
         warn_of_modulus(G.amount, G.value, G.place, scope)
 
 
+def _limits_of_grade(flags: ShaftFlags) -> dict[str, Given]:
+    """A steel grade allows k_s in steady torsion, and k_go on the reduced stress of a shaft that is also bent."""
+    grade = presets()[flags.material.preset] if flags.material and flags.material.preset else {}
+    name, key = ("normal", "k_go") if flags.bending and flags.bending.value else ("shear", "k_s")
+    return {name: supplied(grade[key], kinds.STRESS)} if key in grade else {}
+
+
 def _build(flags: ShaftFlags, scope: Scope) -> ShaftProblem | None:
     _check(flags, scope)
     if scope.errors:
@@ -128,6 +138,8 @@ def _build(flags: ShaftFlags, scope: Scope) -> ShaftProblem | None:
     given: dict[str, Given] = {
         name: limit for name in LIMIT_NAMES if (limit := getattr(flags, f"max_{name}"))
     }
+    of_grade = {} if given.keys() & STRENGTH else _limits_of_grade(flags)
+    given = of_grade | given
     limits = given or {name: supplied(*limit) for name, limit in CLASSICAL.items()}
     G = flags.shear_modulus or (flags.material and flags.material.G) or supplied(CLASSICAL_G, kinds.MODULUS)
     values = {name: limit.value for name, limit in limits.items()}
@@ -151,7 +163,7 @@ def _build(flags: ShaftFlags, scope: Scope) -> ShaftProblem | None:
         bore=flags.bore.value if flags.bore else 0.0,
         wall=flags.wall.value if flags.wall else None,
     )
-    return ShaftProblem(flags, shaft, limits, G, not given)
+    return ShaftProblem(flags, shaft, limits, G, not given, bool(of_grade))
 
 
 def solve_flags(values: Mapping[str, str | None]) -> SolvedShaft:

@@ -51,6 +51,13 @@ CLASSICAL = Phrase(
     "Są one celowo niskie, by uwzględnić pomijane w tej metodzie zginanie od kół pasowych i zębatych.",
 )
 ONLY_GIVEN = Phrase("Only the given limits apply.", "Obowiązują tylko podane wartości dopuszczalne.")
+
+OF_GRADE = Phrase(
+    "The allowable stress is the handbook's for this steel: that for steady torsion or, with bending, that for "
+    "reversed bending. The twist is limited only if a limit is given.",
+    "Naprężenie dopuszczalne przyjęto z poradnika dla tej stali: dla skręcania statycznego, a przy zginaniu dla "
+    "zginania obustronnego. Kąt skręcenia jest ograniczony tylko wtedy, gdy podano jego wartość dopuszczalną.",
+)
 MILD_STEEL = Phrase(
     "No material is given, so it is mild steel: {line}.",
     "Nie podano materiału, więc przyjęto stal miękką: {line}.",

@@ -338,6 +338,10 @@ class Page:
         self.item(words.LABELLED(label=label, items=line))
         return subject(line)
 
+    def answer(self, label: Text, name: Text, value: float, kind: Kind, also: Kind | None = None) -> None:
+        """Repeat one result as an item with a label."""
+        self.item(words.LABELLED(label=label, items=self.sheet.answer(name, value, kind, also)))
+
     def function(self, name: str, body: Expr, numbers: bool = True) -> Named:
         """A function of x, in symbols and, if asked, in numbers."""
         named = Named(self.sheet.name(f"{name}(x)"), body)

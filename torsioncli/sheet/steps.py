@@ -78,12 +78,40 @@ class Band(NamedTuple):
     label: str
 
 
+class Fitting(NamedTuple):
+    """What sits on a machine shaft at point number `point`."""
+
+    point: int
+    kind: Literal["bearing", "thrust bearing", "gear", "pulley", "wheel"]
+
+
 class Sketch(NamedTuple):
     points: Sequence[Point]
     bodies: Sequence[Body]
     supports: Sequence[Mark]
     moments: Sequence[Mark]
     bands: Sequence[Band]
+    fittings: Sequence[Fitting] = ()
+
+
+class Push(NamedTuple):
+    """A force across the bar at point number `point`, or a couple there. It acts upwards or clockwise if `positive`."""
+
+    point: int
+    label: str
+    positive: bool
+
+
+class Loading(NamedTuple):
+    """A shaft as a beam in the plane of x and this `axis`. Its `reactions` are at bearings, unless it is `built_in`."""
+
+    axis: str
+    points: Sequence[Point]
+    forces: Sequence[Push]
+    couples: Sequence[Push]
+    bands: Sequence[Band]
+    reactions: Sequence[Push]
+    built_in: bool
 
 
 class Curve(NamedTuple):
@@ -101,6 +129,13 @@ class Diagram(NamedTuple):
     points: Sequence[Point]
     curves: Sequence[Curve]
     figure: Callable[[float], Expr]
+
+
+class Outline(NamedTuple):
+    """A diagram of the diameter that a shaft needs, to be drawn inside its real steps."""
+
+    sketch: Sketch
+    diagram: Diagram
 
 
 class Level(NamedTuple):
@@ -211,6 +246,12 @@ class Flows(NamedTuple):
     turning: int
 
 
+class Joint(NamedTuple):
+    """A keyed shaft or a flange, whose details are too fine for a terminal."""
+
+    drawing: Drawing
+
+
 class Lineup(NamedTuple):
     """Sections to one scale: each one's name, its drawing, and a factor on its size."""
 
@@ -242,10 +283,10 @@ class Helix(NamedTuple):
     sizes: Sequence[tuple[str, Figure]]
 
 
-Picture = FreeBody | FieldMap | Flows | Lineup | Chart | Helix | Gearing
+Picture = FreeBody | FieldMap | Flows | Joint | Lineup | Chart | Helix | Gearing
 """For plots and reports only: nothing in the text depends on them."""
 
-TextBlock = Line | Paragraph | Table | Sketch | Diagram | Profile | Drawing | Bars | Mohr
+TextBlock = Line | Paragraph | Table | Sketch | Diagram | Profile | Drawing | Bars | Mohr | Loading | Outline
 Block = TextBlock | Picture
 
 

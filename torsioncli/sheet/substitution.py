@@ -40,7 +40,7 @@ def _factor(expr: Expr, choice: Choice, coherent: float) -> float | None:
         return choice(expr).factor
     if not expr.parts:
         return coherent if expr.depends_on_x else 1.0
-    if isinstance(expr, Call) and expr.name in ("sin", "cos"):
+    if isinstance(expr, Call) and expr.name in ("sin", "cos", "tan"):
         return 1.0  # A calculator takes degrees and radians alike.
     found = [_factor(part, choice, coherent) for part in expr.parts if not is_zero(part)] or [1.0]
     factors = [factor for factor in found if factor is not None]

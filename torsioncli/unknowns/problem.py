@@ -26,6 +26,7 @@ SEARCHED: dict[Kind, tuple[float, float]] = {
     kinds.POWER: (1e-3, 1e12),
     kinds.SPEED: (1e-6, 1e6),
     kinds.FORCE: (1e-6, 1e12),
+    kinds.FORCE_PER_LENGTH: (1e-6, 1e12),
     kinds.STRESS: (1e3, 1e14),
     kinds.ANGLE: (1e-9, 1e3),
     kinds.STIFFNESS: (1e-6, 1e15),

@@ -4,6 +4,7 @@ import random
 import re
 
 import pytest
+from bars.machine.test_known_answers import TRAIN
 from bars.trains.examples import FREE, GEARBOX, HELD, LOCKING, PAIR, row_of_shafts, with_speed
 from bars.trains.random_trains import text_of
 from support import refused, solved, torsion
@@ -30,8 +31,15 @@ ERRORS = {
     "UNBALANCED": (FREE.replace("balance", "250 Nm"), "line 5", "leave −50 N·m on shaft C-D"),
     "RIGID": (PAIR + "  - {mesh: [C, B], teeth: [30, 10]}", "gears #2", "Remove a repeated mesh"),
     "INDETERMINATE_NEEDS_G": (HELD.partition("\n")[2], "gears #1", "Add a material"),
+    "NEEDS_ANGLE": (PAIR.replace("teeth:", "module: 3 mm, teeth:"), "gears #1", "need the mesh's `angle`"),
+    "NOT_FOR_THIS_MESH": (TRAIN.replace("helix: 15 deg", "ratio: 3"), "gears #1", "Change `ratio`"),
 }
 WARNINGS = {
+    "FORCES_LEFT_OUT": (
+        TRAIN.replace(", angle: 30 deg, helix: 15 deg", ""),
+        "gears #1",
+        "do not bend the shafts",
+    ),
     "PART_OF_A_TOOTH": (PAIR.replace("60]", "60.5]"), "teeth #2", "`60.5` is not a whole number"),
     "LOCKED": (PAIR + LOCKING, "gears #2", "solved as locked"),
     "SUPPORT_TURNS": (with_speed(PAIR), "supports #1", "takes the rest of the power"),

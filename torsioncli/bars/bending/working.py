@@ -1,12 +1,14 @@
 """Bending or an axial force with torsion: σ, the principal stresses and Mohr's circle."""
 
+import math
+
 from torsioncli.bars import messages
 from torsioncli.bars import words as bar_words
 from torsioncli.bars.bending import words
 from torsioncli.bars.solver.solution import Peak, largest
 from torsioncli.bars.working.combined import Combined
 from torsioncli.bars.working.data import BarData
-from torsioncli.bars.working.intervals import Intervals, Values
+from torsioncli.bars.working.intervals import Intervals, Spot, Values
 from torsioncli.bars.working.sections import Cut
 from torsioncli.bars.working.writer import BarWriter
 from torsioncli.core.expression import ZERO, Call, Symbol
@@ -19,11 +21,16 @@ from torsioncli.sheet.steps import Mohr
 class Bending(Combined):
     def __init__(self, page: Page, data: BarData, intervals: Intervals, taus: Values) -> None:
         super().__init__(page, data, intervals, taus)
+        parts = self.solution.intervals
         self._moduli: dict[Symbol, Symbol] = {}
-        self._sigmas: dict[tuple[int, Symbol], Symbol] = {}
-        if any(segment.bending for segment in self.segments):
+        self._sigmas: dict[tuple[int, Symbol, Symbol | None], Symbol] = {}
+        if any(
+            part.bending_at(peak.s)
+            for part, row in zip(parts, self.solution.sigmas, strict=True)
+            for peak in row
+        ):
             page.paragraph(words.BENDING)
-        if any(segment.axial for segment in self.segments):
+        if any(part.axial for part in parts):
             page.paragraph(words.AXIAL)
         for part, row in zip(self.solution.intervals, self.solution.sigmas, strict=True):
             peak = largest([row])
@@ -31,7 +38,7 @@ class Bending(Combined):
             for place in [peak] if part.piece.varying and not page.sheet.in_letters else row:
                 self.claim_sigma(place, self.sigma(page, place))
 
-    def _bending_modulus(self, page: Page, cut: Cut) -> Symbol:
+    def bending_modulus(self, page: Page, cut: Cut) -> Symbol:
         W = cut.W
         assert W
         if W not in self._moduli:
@@ -40,23 +47,37 @@ class Bending(Combined):
             self._moduli[W] = page.define(name, kinds.SECTION_MODULUS, W / 2)
         return self._moduli[W]
 
+    def moment(self, page: Page, peak: Peak) -> Symbol | None:
+        """The magnitude of the bending moment at a place, or None where there is none."""
+        return self.segments[peak.interval].bending
+
+    def force(self, interval: int) -> Symbol | None:
+        return self.segments[interval].axial
+
+    def bending_spot(self, page: Page, peak: Peak) -> Spot:
+        """The place with its section. Only the section makes σ vary along an interval."""
+        i = peak.interval
+        if self.solution.layout.pieces[i].varying:
+            return self.intervals.at(page, peak, "σ")
+        return Spot("", self.intervals.torques[i].start, self.intervals.sections[i].start)
+
     def sigma(self, page: Page, peak: Peak) -> Symbol | None:
         i, part = peak.interval, self.solution.intervals[peak.interval]
-        moment, force = self.segments[i].bending, self.segments[i].axial
-        if not (moment or force):
+        moment, force = self.moment(page, peak), self.force(i)
+        if not (moment or force) or math.isnan(part.sigma_at(peak.s)):
             return None
-        argument, cut = "", self.intervals.sections[i].start
-        if part.piece.varying:
-            argument, _, cut = self.intervals.at(page, peak, "σ")
-        if (i, cut.J) not in self._sigmas:
+        argument, _, cut = self.bending_spot(page, peak)
+        if (i, cut.J, moment) not in self._sigmas:
             if force and moment and page.sheet.sign(force) is None:
                 page.sheet.refuse(messages.AXIAL_SIGN_OPEN, page.sheet.letters_of(force))
             of_force = force / self.intervals.area(page, cut) if force else ZERO
-            of_moment = moment / self._bending_modulus(page, cut) if moment else ZERO
+            of_moment = moment / self.bending_modulus(page, cut) if moment else ZERO
             formula = of_force - of_moment if of_force.value < 0 else of_force + of_moment
             name = f"σ_{self.places.tag(i)}{argument}"
-            self._sigmas[i, cut.J] = page.define(name, kinds.STRESS, formula, expect=part.sigma_at(peak.s))
-        return self._sigmas[i, cut.J]
+            self._sigmas[i, cut.J, moment] = page.define(
+                name, kinds.STRESS, formula, expect=part.sigma_at(peak.s)
+            )
+        return self._sigmas[i, cut.J, moment]
 
     def describe(self, page: Page, sigma: Symbol | None, tau: Symbol) -> None:
         own, figure = self.places.own, page.sheet.display.quantity

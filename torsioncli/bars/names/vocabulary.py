@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from torsioncli.bars import messages
+from torsioncli.bars.names import machine
 from torsioncli.bars.names.spans import SUMS, Span, sum_symbol, summed
 from torsioncli.bars.solver.solution import (
     BarSolution,
@@ -81,7 +82,7 @@ class BarNames:
         if stem == "R" and station in places.solution.reactions:
             value = places.solution.reactions[station]
             return Quantity(f"R_{places.tags[station]}", value, claimed("reactions", places.names[station]))
-        return None
+        return machine.at_point(stem, places, station)
 
     def _with_subscript(self, stem: str, subscript: str, radius: Expr | None) -> Quantity | None:
         if subscript in self._points and (quantity := self._at_point(stem, *self._points[subscript])):
@@ -144,7 +145,7 @@ class BarNames:
             return Quantity(material_words.SAFETY_SYMBOL, safety_of(solutions) or math.nan, claimed(name))
         if name in _PRINCIPAL:
             return self._principal(name)
-        return self._largest_strain() if name == "gamma_max" else None
+        return self._largest_strain() if name == "gamma_max" else machine.of_whole(name, solutions)
 
     def find(self, name: str, radius: Expr | None) -> Quantity | None:
         """In a bar of one interval the subscript may be left out, and `phi` is any single bar's whole twist."""
@@ -185,5 +186,6 @@ class BarNames:
             names += [
                 f"{stem}_{span}" for stem in ("phi", "M", "tau", "theta", "J", "W", "A") for span in spans
             ]
+            names += machine.listed(places)
         reduced = reported_hypotheses(self._solutions)
         return [*names, *_LARGEST, "gamma_max", *reduced, *_PRINCIPAL, "safety", *SUMS]

@@ -15,8 +15,8 @@ from torsioncli.bars.problem.checks import (
 )
 from torsioncli.bars.problem.needs import check_needs
 from torsioncli.bars.problem.segment import (
-    hypothesis_in,
     limits_of,
+    limits_without_section,
     nearest_limit,
     shaped_segment,
     shear_modulus_of,
@@ -27,7 +27,6 @@ from torsioncli.core.errors import Place
 from torsioncli.core.numerics import tidy_sum
 from torsioncli.core.units import kinds
 from torsioncli.core.units.kinds import Amount
-from torsioncli.materials.limits import Limits
 from torsioncli.reading.scope import Given, Scope, Typed, angular_velocity
 from torsioncli.sections.common.solver import NO_SECTION, Varying
 from torsioncli.sections.round.rings import ring_of
@@ -46,7 +45,7 @@ class BarProblem(NamedTuple):
         """The same problem, with this value for the moment that balances the others."""
         moments = tuple(
             moment._replace(value=value) if isinstance(keys.value or keys.power, Typed) else moment
-            for keys, moment in zip(self.file.moments, self.bar.moments, strict=True)
+            for keys, moment in zip(self.file.torques, self.bar.moments, strict=True)
         )
         return self._replace(bar=self.bar._replace(moments=moments))
 
@@ -62,7 +61,7 @@ def _unloaded_segment(file: ShaftKeys, keys: SegmentKeys, length: float, scope: 
     if keys.shape:
         return shaped_segment(length, keys.shape, material, levels, twist, scope)
     if not keys.has_section:
-        limits = Limits(hypothesis=hypothesis_in(levels), twist=twist.value if twist else None)
+        limits = limits_without_section(levels, twist)
         return Segment(
             length, NO_SECTION, None, limits, stiffness=keys.stiffness.value if keys.stiffness else None
         )
@@ -80,13 +79,14 @@ def _segment(file: ShaftKeys, keys: SegmentKeys, length: float, scope: Scope) ->
         has_area = isinstance(section, Varying) or not math.isnan(section.area)
         if not has_area or segment.layers or file.warping:
             scope.refuse(messages.AXIAL_NEEDS_AREA, keys.axial.place)
-    if keys.length and not (keys.bending or keys.axial or file.warping):
+    if keys.length and not (keys.bending or keys.axial or file.warping or file.is_machine_shaft):
         return segment
     return segment._replace(
         bending=abs(_value(keys.bending, 0.0)),
         axial=_value(keys.axial, 0.0),
         E=material.E.value if material and material.E else None,
         has_length=bool(keys.length),
+        is_bent=file.has_forces or bool(file.allowable and (file.allowable.alpha or file.allowable.shock)),
     )
 
 
@@ -104,7 +104,7 @@ def assemble(file: ShaftKeys, placed: Placed, omega: float | None, scope: Scope)
     )
     moments = tuple(
         Moment(position.x, _moment(keys, omega))
-        for keys, position in zip(file.moments, placed.moments, strict=True)
+        for keys, position in zip(file.torques, placed.moments, strict=True)
     )
     spreads = tuple(
         Spread(start.x, end.x, at_start.value, at_end.value)
@@ -121,6 +121,7 @@ def assemble(file: ShaftKeys, placed: Placed, omega: float | None, scope: Scope)
         moments=moments,
         spreads=spreads,
         twist_limit=twist_limit.value if twist_limit else None,
+        marks=tuple(position.x for position in placed.fittings.places),
         warping_restraints=tuple(at.x for at in placed.warping_restraints) if file.warping else None,
     )
     return BarProblem(file, bar, placed, omega)
@@ -134,7 +135,7 @@ def imbalance(loads: Sequence[float]) -> float:
 
 def first_load(file: ShaftKeys) -> Place:
     """The place of the first load in the file, named by its list's key without the item's number."""
-    place = (file.moments or file.distributed)[0].origin.place
+    place = (file.torques or file.distributed)[0].origin.place
     if not place.key[-1].isdigit():
         return place
     key, _, _ = place.key.rpartition(" ")
@@ -157,7 +158,6 @@ def build_bar(file: BarFile, scope: Scope, check: Callable[[BarProblem, Scope], 
         return None
     omega = angular_velocity(file.speed) if file.speed else None
     problem = assemble(file, placed, omega, scope)
-    check(problem, scope)
     rest = 0.0 if file.supports else imbalance(problem.bar.loads)
     if rest:
         if not balancing_loads(file):
@@ -166,6 +166,7 @@ def build_bar(file: BarFile, scope: Scope, check: Callable[[BarProblem, Scope], 
                 first_load(file),
             )
         problem = problem.balanced(-rest)
+    check(problem, scope)
     return None if scope.errors else problem
 
 

@@ -23,6 +23,19 @@ class Stretch(NamedTuple):
     values: Ends
 
 
+class Fittings(NamedTuple):
+    """Where the parts of a machine shaft are. A force at a point starts and ends there."""
+
+    bearings: list[Position]
+    forces: list[tuple[Position, Position]]
+    wheels: list[Position]
+    notches: list[Position]
+
+    @property
+    def places(self) -> list[Position]:
+        return [*self.bearings, *(end for ends in self.forces for end in ends), *self.wheels, *self.notches]
+
+
 class Placed(NamedTuple):
     """Where things are on a bar. The lists follow the order of the file's."""
 
@@ -31,6 +44,7 @@ class Placed(NamedTuple):
     moments: list[Position]
     stretches: list[Stretch]
     warping_restraints: list[Position]
+    fittings: Fittings
 
 
 def ring_keys(keys: SegmentKeys) -> list[tuple[Given, Given | None, Given | None]]:
@@ -101,6 +115,19 @@ def _stretches(file: ShaftKeys, axis: Axis, scope: Scope) -> list[Stretch]:
     return stretches
 
 
+def _fittings(file: ShaftKeys, axis: Axis) -> Fittings:
+    forces = []
+    for keys in file.forces:
+        first, last = keys.at or keys.start, keys.at or keys.end
+        start = axis.position(first) if first else Position(0.0)
+        end = axis.position(last) if last else Position(axis.ends[-1])
+        forces.append((end, start) if start.x > end.x else (start, end))
+    bearings, wheels, notches = (
+        [axis.position(keys.at) for keys in own] for own in (file.bearings, file.wheels, file.notches)
+    )
+    return Fittings(bearings, forces, wheels, notches)
+
+
 def _check_size(file: ShaftKeys, places: list[float], stretches: list[Stretch], scope: Scope) -> None:
     """Refuse distributed moments that overlap on too many intervals to be written out."""
     places = sorted({*places, *(end.x for stretch in stretches for end in (stretch.start, stretch.end))})
@@ -125,7 +152,7 @@ def _check_undivided(file: ShaftKeys, placed: Placed, scope: Scope) -> None:
 
 def balancing_loads(file: ShaftKeys) -> list[Typed]:
     """The moments and powers that the file gives as the word `balance`."""
-    loads = [keys.value or keys.power for keys in file.moments]
+    loads = [keys.value or keys.power for keys in file.torques]
     return [load for load in loads if isinstance(load, Typed)]
 
 
@@ -143,9 +170,12 @@ def _check_balancing(shafts: Sequence[ShaftKeys], scope: Scope) -> None:
 def check_loads(shafts: Sequence[ShaftKeys], scope: Scope) -> None:
     """Check the moments of one bar, or of all the shafts of a train, and the speed that a power needs."""
     _check_balancing(shafts, scope)
-    moments = [keys for shaft in shafts for keys in shaft.moments]
-    for keys in moments:
-        keys.one_of(scope, "value", "power")
+    moments = [keys for shaft in shafts for keys in shaft.torques]
+    for shaft in shafts:
+        for keys in shaft.moments:
+            keys.one_of(scope, "value", "power")
+        for wheel in shaft.wheels:
+            wheel.one_of(scope, "moment", "power", needed=False)
     power = next((keys.power for keys in moments if keys.power), None)
     if power is None:
         return
@@ -167,11 +197,11 @@ def place_keys(file: ShaftKeys, scope: Scope) -> Placed | None:
         _check_segment(file, keys, scope)
     supports = _supports(file, axis, scope)
     stretches = _stretches(file, axis, scope)
-    moments = [axis.position(keys.at) for keys in file.moments]
+    moments = [axis.position(keys.at) for keys in file.torques]
     warping_restraints = [axis.position(at) for at in file.warping.held] if file.warping else []
     named = [position.x for position in supports + moments + warping_restraints]
     _check_size(file, axis.ends + named, stretches, scope)
-    placed = Placed(axis, supports, moments, stretches, warping_restraints)
+    placed = Placed(axis, supports, moments, stretches, warping_restraints, _fittings(file, axis))
     _check_undivided(file, placed, scope)
     if stretches and not axis.is_measured and not scope.errors:
         scope.refuse(messages.SPREAD_NEEDS_LENGTHS, file.distributed[0].origin.place)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from torsioncli.bars.solver.bar import Layer, Segment
 from torsioncli.materials import messages as material_messages
 from torsioncli.materials.hypotheses import NEED_POISSON, Hypothesis
-from torsioncli.materials.keys import Allowable, Material, elastic
+from torsioncli.materials.keys import Allowable, Material, ShaftAllowable, elastic
 from torsioncli.materials.limits import Limits
 from torsioncli.reading.scope import Given, Scope
 
@@ -26,13 +26,26 @@ def nearest_limit(levels: Levels, name: str) -> Given | None:
     return None
 
 
+def _alpha(level: Allowable | None) -> Given | None:
+    return level.alpha if isinstance(level, ShaftAllowable) else None
+
+
+def _shock(levels: Levels) -> tuple[float, float]:
+    shock = next((level.shock for level in levels if isinstance(level, ShaftAllowable)), None)
+    if shock is None:
+        return 1.0, 1.0
+    return shock.bending.value if shock.bending else 1.0, shock.torsion.value if shock.torsion else 1.0
+
+
 def _chooser(levels: Levels) -> Allowable | None:
-    return next((level for level in levels if level and level.hypothesis), None)
+    return next((level for level in levels if level and (level.hypothesis or _alpha(level))), None)
 
 
 def hypothesis_in(levels: Levels) -> Hypothesis:
     chooser = _chooser(levels)
-    return chooser.hypothesis if chooser and chooser.hypothesis else "huber"
+    if chooser is None:
+        return "huber"
+    return chooser.hypothesis or "alpha_method"
 
 
 def _stress_limits(levels: Levels, material: Material | None, scope: Scope) -> dict[str, float]:
@@ -70,6 +83,18 @@ def limits_of(levels: Levels, twist: Given | None, material: Material | None, sc
         twist=twist.value if twist else None,
         nu=nu.value if nu else None,
         strength=strength.value if strength else None,
+        alpha=next((alpha.value for alpha in map(_alpha, levels) if alpha), None),
+        shock=_shock(levels),
+    )
+
+
+def limits_without_section(levels: Levels, twist: Given | None) -> Limits:
+    """With no section there is no stress, but there may still be a reduced moment."""
+    return Limits(
+        hypothesis=hypothesis_in(levels),
+        twist=twist.value if twist else None,
+        alpha=next((alpha.value for alpha in map(_alpha, levels) if alpha), None),
+        shock=_shock(levels),
     )
 
 

@@ -29,6 +29,7 @@ class RestrainedBar(Variant):
 
     @staticmethod
     def check(problem: BarProblem, scope: Scope) -> None:
+        Variant.check(problem, scope)
         check_warping(problem, scope)
 
     def __init__(self, problem: BarProblem) -> None:

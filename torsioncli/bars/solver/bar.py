@@ -35,6 +35,7 @@ class Segment(NamedTuple):
     `limits` are all that apply here; their `twist` is between this segment's own sections.
     Only a round segment has a `bending` moment, and only restrained torsion needs `E`. A `stiffness`
     stands for the section and the material. Unless it `has_length`, its `length` serves only to draw it.
+    It `is_bent` if forces on the shaft may bend it, or if its reduced stress has factors of its own.
     """
 
     length: float
@@ -47,6 +48,7 @@ class Segment(NamedTuple):
     axial: float = 0.0
     stiffness: float | None = None
     has_length: bool = True
+    is_bent: bool = False
 
     @property
     def has_rate(self) -> bool:
@@ -59,7 +61,7 @@ class Segment(NamedTuple):
 
     @property
     def has_normal_stress(self) -> bool:
-        return bool(self.bending or self.axial)
+        return bool(self.bending or self.axial or self.is_bent)
 
     def hypothesis(self, layer: int | None) -> Hypothesis:
         """The strength hypothesis of one layer, or of the whole section if `layer` is None."""
@@ -119,6 +121,7 @@ class Bar(NamedTuple):
     `names` are those of the segments' ends; `taken` are in use on other bars. `twist_limit` is between
     any two sections. `warping_restraints` is None in free torsion; in restrained torsion, it has the
     places where warping is prevented. A shaft `is_static` if the twist of another in its train is not known.
+    `marks` are further places that must be points, such as those of its bearings.
     """
 
     names: tuple[str, ...]
@@ -131,6 +134,7 @@ class Bar(NamedTuple):
     datum: Datum = Datum()
     taken: frozenset[str] = frozenset()
     is_static: bool = False
+    marks: tuple[float, ...] = ()
 
     @property
     def has_twist(self) -> bool:

@@ -6,7 +6,7 @@ from functools import partial
 from torsioncli.bars.solver.bar import EndValues
 from torsioncli.bars.solver.layout import Layout
 from torsioncli.core.numerics import TIE, humps
-from torsioncli.materials.hypotheses import Hypothesis, reduced
+from torsioncli.materials.hypotheses import Hypothesis
 
 
 class Interval:
@@ -52,17 +52,27 @@ class Interval:
             return torque
         return torque / self.piece.modulus(s)
 
-    def sigma_at(self, s: float) -> float:
+    def bending_at(self, s: float) -> float:
+        """The magnitude of the bending moment."""
+        return self.piece.segment.bending
+
+    @property
+    def axial(self) -> float:
+        return self.piece.segment.axial
+
+    def sigma_at(self, s: float, shock: float = 1.0) -> float:
         """|σ| = |N| / A + M_b / (W_o / 2), the largest in the section. It is negative under compression."""
-        segment, size = self.piece.segment, 0.0
-        if segment.bending:
-            size += 2 * segment.bending / self.piece.modulus(s)
-        if segment.axial:
-            size += abs(segment.axial) / self.piece.section(s).area
-        return -size if segment.axial < 0 else size
+        bending, size = self.bending_at(s), 0.0
+        if bending:
+            size += 2 * shock * bending / self.piece.modulus(s)
+        if self.axial:
+            size += abs(self.axial) / self.piece.section(s).area
+        return -size if self.axial < 0 else size
 
     def reduced_at(self, hypothesis: Hypothesis, s: float) -> float:
-        return reduced(hypothesis, self.sigma_at(s), self.tau_at(s), self.piece.segment.limits.nu)
+        limits = self.piece.segment.limits
+        bending_shock, _ = limits.shock
+        return limits.reduced(hypothesis, self.sigma_at(s, bending_shock), self.tau_at(s))
 
     def theta_at(self, s: float) -> float:
         """θ = M_s / (G J), the twist per length. It is NaN where G or J is not known."""

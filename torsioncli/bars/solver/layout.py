@@ -167,7 +167,7 @@ def _inner_places(bar: Bar, ends: tuple[float, ...]) -> list[float]:
     """The places between the segments' `ends` where something acts on the bar, each of them once."""
     wanted = [support.x for support in bar.supports]
     wanted += [moment.x for moment in bar.moments]
-    wanted += bar.warping_restraints or ()
+    wanted += [*bar.marks, *(bar.warping_restraints or ())]
     wanted += [x for spread in bar.spreads for x in (spread.start, spread.end)]
     tolerance = SAME_PLACE * ends[-1]
     inner: list[float] = []

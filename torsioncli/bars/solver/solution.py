@@ -13,7 +13,7 @@ from torsioncli.bars.solver.interval import Interval
 from torsioncli.bars.solver.layout import Layout, lay_out
 from torsioncli.core.numerics import TIE, tidy_sum, within
 from torsioncli.materials.hypotheses import USUAL, Hypothesis, reduced
-from torsioncli.materials.limits import LIMIT_NAMES, Limits
+from torsioncli.materials.limits import CHECK_NAMES, Limits
 
 
 class Peak(NamedTuple):
@@ -180,14 +180,18 @@ class BarSolution:
             checks.append(_twist_check(self.phis, self.bar.bases, self.bar.twist_limit, None))
         return checks
 
+    def other_checks(self) -> list[Check]:
+        """The limits that a variant of the bar adds."""
+        return []
+
     def checks(self) -> list[Check]:
         """One check per kind of limit: the one that is used most."""
-        return worst_of_each(self.segment_checks())
+        return worst_of_each([*self.segment_checks(), *self.other_checks()])
 
 
 def worst_of_each(checks: Iterable[Check]) -> list[Check]:
     """The most used check of each kind of limit, in the order of the table of limits."""
-    return sorted(worst_by(checks, lambda check: check.name), key=lambda check: LIMIT_NAMES.index(check.name))
+    return sorted(worst_by(checks, lambda check: check.name), key=lambda check: CHECK_NAMES.index(check.name))
 
 
 def _outweighs(value: float, best: float) -> bool:
@@ -331,5 +335,7 @@ def peaks(part: Interval, value: Callable[[float], float], turns: Iterable[float
 
 def conditions_of(solution: BarSolution, shaft: int) -> dict[tuple[str, Hashable], Check]:
     """The worst check of each kind on each segment, keyed as `find` keys its conditions."""
-    checks = worst_by(solution.segment_checks(), lambda check: (check.name, check.segment))
+    checks = worst_by(
+        [*solution.segment_checks(), *solution.other_checks()], lambda check: (check.name, check.segment)
+    )
     return {(check.name, (shaft, check.segment)): check for check in checks}

@@ -1,16 +1,30 @@
 """The keys of a file with several shafts."""
 
+import math
 from typing import Annotated
 
 from pydantic import Field
 
 from torsioncli.bars.keys import Ends, ShaftKeys
+from torsioncli.bars.machine_keys import (
+    GearWheelKeys,
+    MaybeAngle,
+    MaybeFactor,
+    MeshWheelKeys,
+    PulleyKeys,
+    ToothKeys,
+)
+from torsioncli.bars.problem.axis import default_names
 from torsioncli.bars.trains import messages
+from torsioncli.core.expression import Symbol
 from torsioncli.core.units import kinds
 from torsioncli.core.units.kinds import Kind
-from torsioncli.materials.keys import Allowable, Material
+from torsioncli.core.units.spelling import unit
+from torsioncli.materials.keys import Material, ShaftAllowable
+from torsioncli.reading import algebra
 from torsioncli.reading import size_limits as limits
-from torsioncli.reading.fields import SCALAR, Entry, Many, Model, Read, Truth, read_quantity
+from torsioncli.reading.algebra import Value
+from torsioncli.reading.fields import SCALAR, Entry, Many, Read, Truth, read_quantity
 from torsioncli.reading.header import LetteredFile
 from torsioncli.reading.scope import Typed
 from torsioncli.unknowns.keys import Find
@@ -37,7 +51,7 @@ def _sizes(kind: Kind, example: str) -> Read:
 _WHEELS = Read(lambda entry: [item.typed() for item in _two(entry, "[B, C]")], _TWO)
 
 
-class GearKeys(Model):
+class GearKeys(ToothKeys):
     """Two wheels on different shafts, in mesh or joined by a belt."""
 
     example = "{mesh: [B, C], teeth: [20, 60]}"
@@ -57,6 +71,40 @@ class GearKeys(Model):
     belt: Truth = Field(
         False, description="The wheels turn the same way: a belt, a chain, or an internal gear."
     )
+    angle: MaybeAngle = Field(
+        None,
+        description="Where the second wheel lies, from +y towards +z. With it, the mesh bends both shafts.",
+    )
+    ratio: MaybeFactor = Field(
+        None, description="Of a belt with an `angle`: the tight side's tension over the slack's."
+    )
+
+    def wheel(self, number: int, end: int) -> MeshWheelKeys:
+        """One of the two wheels of a mesh that has an `angle`. Their helices are of opposite hands."""
+        assert self.angle
+        angle, helix, size = self.angle, self.helix, self.sizes[end]
+        if end:
+            angle = angle._replace(expr=angle.expr + Symbol("", math.pi, kinds.DEGREES, unit("°")))
+            helix = helix and helix._replace(expr=algebra.negative(Value(helix.expr)).expr)
+        diameter = size._replace(expr=2 * size.expr) if self.radii else size
+        gear, pulley = None, None
+        if self.belt:
+            pulley = PulleyKeys.model_construct(
+                origin=self.origin, diameter=diameter, ratio=self.ratio, pull=angle
+            )
+        else:
+            gear = GearWheelKeys.model_construct(
+                origin=self.origin,
+                diameter=None if self.teeth else diameter,
+                teeth=size if self.teeth else None,
+                module=self.module,
+                pressure_angle=self.pressure_angle,
+                helix=helix,
+                mesh=angle,
+            )
+        return MeshWheelKeys.model_construct(
+            origin=self.origin, at=self.mesh[end], gear=gear, belt=pulley, number=number, end=end
+        )
 
     @property
     def names(self) -> tuple[str, str]:
@@ -88,7 +136,7 @@ class TrainFile(LetteredFile):
     material: Material | None = Field(None, description="Of the shafts that have none of their own.")
     shafts: Many[ShaftKeys] = Field(description="x points the same way in all; `speed` is given on one.")
     gears: Many[GearKeys] = Field([], description="They must join all the shafts.")
-    allowable: Allowable | None = Field(None, description="Limits for every shaft.")
+    allowable: ShaftAllowable | None = Field(None, description="Limits for every shaft.")
     find: Find = None
 
     def has_limits(self) -> bool:
@@ -97,10 +145,27 @@ class TrainFile(LetteredFile):
         )
 
     def completed(self, shaft: ShaftKeys) -> ShaftKeys:
-        """A copy of the shaft's keys, with the material and the limits that it takes from the file."""
+        """A copy of the shaft's keys, with the material, the limits and the wheels that it takes from the file."""
         allowable = shaft.allowable or self.allowable
         if shaft.allowable and self.allowable:
             allowable = self.allowable.model_copy(
                 update={key: value for key, value in shaft.allowable if value}
             )
-        return shaft.model_copy(update={"material": shaft.material or self.material, "allowable": allowable})
+            if shaft.allowable.alpha or shaft.allowable.hypothesis:  # Either of the two replaces both.
+                own = {"alpha": shaft.allowable.alpha, "hypothesis": shaft.allowable.hypothesis}
+                allowable = allowable.model_copy(update=own)
+        names = (
+            [point.text for point in shaft.points if point]
+            if shaft.points
+            else default_names(len(shaft.segments) + 1)
+        )
+        wheels = [
+            keys.wheel(number, end)
+            for number, keys in enumerate(self.gears)
+            for end in (0, 1)
+            if keys.angle and (keys.radii or keys.diameters or keys.teeth) and keys.names[end] in names
+        ]
+        material = shaft.material or self.material
+        return shaft.model_copy(
+            update={"material": material, "allowable": allowable, "wheels": [*shaft.wheels, *wheels]}
+        )

@@ -106,3 +106,18 @@ SUPPORTS_IN_LETTERS = Phrase(
     "a shaft with several supports, in an indeterminate train, is solved only in numbers.",
     "wał o kilku podporach w układzie statycznie niewyznaczalnym rozwiązuje się tylko na liczbach.",
 )
+NEEDS_ANGLE = Phrase(
+    "`{key}` matters only for the forces on the shafts, which need the mesh's `angle`. Add that, or drop this.",
+    "`{key}` wpływa tylko na siły działające na wały, a te wymagają kąta zazębienia (`angle`). Dodaj go albo usuń ten "
+    "klucz.",
+)
+NOT_FOR_THIS_MESH = Phrase(
+    "a belt with an `angle` takes `ratio` and its pulleys' sizes, and gears take `module`, `pressure_angle` and "
+    "`helix`. Change `{key}`.",
+    "pas z kątem `angle` przyjmuje `ratio` i wymiary kół, a koła zębate `module`, `pressure_angle` i `helix`. Zmień "
+    "`{key}`.",
+)
+FORCES_LEFT_OUT = Phrase(
+    "this mesh has no `angle`, so its forces do not bend the shafts or load their bearings.",
+    "to zazębienie nie ma kąta `angle`, więc jego siły nie zginają wałów ani nie obciążają łożysk.",
+)

@@ -13,6 +13,7 @@ from torsioncli.bars.solver.layout import lay_out
 from torsioncli.bars.trains import messages
 from torsioncli.bars.trains.keys import GearKeys, TrainFile
 from torsioncli.bars.trains.solver.gears import Mesh, Wheel, locking_mesh, redundant_mesh, speeds_from
+from torsioncli.bars.trains.solver.solution import solve_train
 from torsioncli.bars.trains.solver.train import Train
 from torsioncli.core.errors import InputError, Remark, closest
 from torsioncli.core.expression import Letter, symbols
@@ -47,7 +48,19 @@ def _points(shafts: Sequence[ShaftKeys], placed: Sequence[Placed], scope: Scope)
     return points
 
 
+def _check_mesh_forces(keys: GearKeys, scope: Scope) -> None:
+    """Refuse the keys that would have no effect on the forces at this mesh."""
+    given = [key for key in ("module", "pressure_angle", "helix", "ratio") if getattr(keys, key)]
+    if given and not keys.angle:
+        scope.refuse(messages.NEEDS_ANGLE(key=given[0]), keys.origin.place)
+    elif keys.angle:
+        others = ("module", "pressure_angle", "helix", "teeth") if keys.belt else ("ratio",)
+        for key in [key for key in others if getattr(keys, key)][:1]:
+            scope.refuse(messages.NOT_FOR_THIS_MESH(key=key), keys.origin.place)
+
+
 def _mesh(keys: GearKeys, points: dict[str, Wheel], scope: Scope) -> Mesh | None:
+    _check_mesh_forces(keys, scope)
     wheels = []
     for typed in filter(None, keys.mesh):
         if typed.text in points:
@@ -109,7 +122,7 @@ def _balance(shafts: list[BarProblem], meshes: list[Mesh], scope: Scope) -> Whee
     balancing = (
         Wheel(number, position.x)
         for number, shaft in enumerate(shafts)
-        for keys, position in zip(shaft.file.moments, shaft.placed.moments, strict=True)
+        for keys, position in zip(shaft.file.torques, shaft.placed.moments, strict=True)
         if isinstance(keys.value or keys.power, Typed)
     )
     found = next(balancing, None)
@@ -184,6 +197,28 @@ def _check_indeterminate(file: TrainFile, train: Train, scope: Scope) -> None:
         scope.refuse(why, file.gears[unknown[0]].origin.place)
 
 
+def mesh_moments(train: Train, moments: Sequence[float]) -> dict[tuple[int, int], float]:
+    """The moment on each wheel, by mesh and end, given those on the first wheels."""
+    pairs = enumerate(zip(train.meshes, moments, strict=True))
+    return {(number, end): mesh.arms[end] * moment for number, (mesh, moment) in pairs for end in (0, 1)}
+
+
+def _check_machines(file: TrainFile, shafts: Sequence[BarProblem], train: Train, scope: Scope) -> None:
+    """The thrust of helical gears is known only once the train is solved."""
+    from torsioncli.bars.machine.problem.checks import check_machine, check_thrust
+
+    machines = [shaft for shaft in shafts if shaft.file.is_machine_shaft]
+    for shaft in machines:
+        check_machine(shaft, scope)
+    for keys, mesh in zip(file.gears, train.meshes, strict=True):
+        if not keys.angle and any(shafts[wheel.shaft].file.bearings for wheel in mesh.wheels):
+            scope.warn(messages.FORCES_LEFT_OUT, keys.origin.place)
+    if not scope.errors:
+        moments = mesh_moments(train, solve_train(train).moments)
+        for shaft in machines:
+            check_thrust(shaft, moments, scope)
+
+
 def build_train(file: TrainFile, scope: Scope) -> TrainProblem | None:
     """Return the problem, or None after recording in `scope` what is wrong with it."""
     keys = [file.completed(shaft) for shaft in file.shafts]
@@ -209,6 +244,8 @@ def build_train(file: TrainFile, scope: Scope) -> TrainProblem | None:
     train = Train(tuple(shaft.bar for shaft in shafts), tuple(meshes), anchor)
     if not scope.errors:
         _check_indeterminate(file, train, scope)
+    if not scope.errors and any(shaft.is_machine_shaft for shaft in keys):
+        _check_machines(file, shafts, train, scope)
     return None if scope.errors else TrainProblem(file, shafts, train, driving)
 
 

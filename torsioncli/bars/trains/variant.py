@@ -4,13 +4,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from torsioncli.bars.problem.assembly import Shaft
 from torsioncli.bars.records import BarResult, GearResult, TrainShaftResult
 from torsioncli.bars.trains import words
-from torsioncli.bars.trains.problem import TrainProblem, train_reader
+from torsioncli.bars.trains.problem import TrainProblem, mesh_moments, train_reader
 from torsioncli.bars.trains.solver.solution import lost_to_round_off, solve_train
 from torsioncli.bars.trains.working.solution import summarise_train, write_train
-from torsioncli.bars.variant import Variant
+from torsioncli.bars.variant import Variant, whole_shaft
 from torsioncli.bars.working.places import Places
 from torsioncli.bars.working.writer import BarWriter
 from torsioncli.core.language import Text
@@ -46,7 +45,10 @@ class GearedShafts(Variant):
         self.solution = solve_train(problem.train)
         if lost_to_round_off(problem.train, self.solution):
             raise FloatingPointError
-        self.shafts = list(map(Shaft, problem.shafts, self.solution.shafts))
+        moments = mesh_moments(problem.train, self.solution.moments)
+        self.shafts = [
+            whole_shaft(*own, moments) for own in zip(problem.shafts, self.solution.shafts, strict=True)
+        ]
 
     def completed(self, result: BarResult) -> BarResult:
         shafts = [

@@ -15,6 +15,7 @@ def shaped_uniformly(solutions: Sequence[BarSolution], place: Place) -> UniformB
     segments = solution.bar.segments
     for fault, message in (
         (len(solutions) > 1, messages.UNIFORM_ALONE(key="gears")),
+        (any(segment.is_bent for segment in segments), messages.UNIFORM_ALONE(key="forces")),
         (any(segment.bending for segment in segments), messages.UNIFORM_ALONE(key="bending")),
         (any(segment.axial for segment in segments), messages.UNIFORM_ALONE(key="axial")),
         (not all(segment.has_length for segment in segments), messages.UNIFORM_NEEDS_LENGTH),

@@ -7,12 +7,12 @@ from torsioncli.bars.solver.solution import Peak, critical_of, largest, magnitud
 from torsioncli.bars.working.claims import claim_at_ends
 from torsioncli.bars.working.data import BarData
 from torsioncli.bars.working.figures import diagram
-from torsioncli.bars.working.intervals import Intervals, Values
+from torsioncli.bars.working.intervals import Intervals, Spot, Values
 from torsioncli.core.expression import ZERO, Expr, Symbol, is_open
 from torsioncli.core.units import kinds
 from torsioncli.materials import words as material_words
 from torsioncli.materials.hypotheses import Hypothesis
-from torsioncli.materials.working import REDUCED_NAMES, reduced_stress, tagged
+from torsioncli.materials.working import REDUCED_NAMES, reduced_under, tagged
 from torsioncli.sheet.sheet import Page
 
 
@@ -51,6 +51,12 @@ class Combined:
     def stresses(self, page: Page, peak: Peak) -> tuple[Symbol | None, Symbol]:
         """σ and τ at a place, worked out where they are first needed."""
         place = peak.place
+        part, start = self.solution.intervals[peak.interval], (peak.interval, 0.0)
+        is_constant = not (part.piece.loaded or part.piece.varying) and part.tau_at(peak.s) == part.tau_at(
+            0.0
+        )
+        if is_constant and start in self.taus:
+            self.taus[place] = self.taus[start]
         if place not in self.taus:
             argument, torque, cut = self.intervals.at(page, peak, "σ_red")
             assert cut.W
@@ -65,10 +71,21 @@ class Combined:
 
     def reduced(self, page: Page, peak: Peak, hypothesis: Hypothesis) -> Expr:
         sigma, tau = self.stresses(page, peak)
-        nu = self.segments[peak.interval].limits.get("nu")
+        limits = self.segments[peak.interval].limits
         if sigma is None:
-            return reduced_stress(abs(tau), hypothesis, nu)
-        return reduced_stress(tau, hypothesis, nu, page.sheet.magnitude(sigma))
+            return reduced_under(limits, hypothesis, abs(tau), None)
+        normal = self.design_sigma(page, peak, sigma)
+        if page.sheet.sign(tau) == 0:
+            return normal
+        return reduced_under(limits, hypothesis, tau, normal)
+
+    def design_sigma(self, page: Page, peak: Peak, sigma: Symbol) -> Expr:
+        """The magnitude of σ, as it enters the reduced stress."""
+        return page.sheet.magnitude(sigma)
+
+    def spot(self, page: Page, peak: Peak, quantity: str) -> Spot:
+        """A place at which the normal stress is needed."""
+        return self.intervals.at(page, peak, quantity)
 
     def _has_modulus(self, interval: int) -> bool:
         """Whether the interval has a W. Without one, its stress is known only if it carries no torque."""
@@ -84,7 +101,7 @@ class Combined:
             for peak in row if solution.intervals[i].varies else row[:1]:
                 formula, argument = (
                     self.reduced(page, peak, hypothesis),
-                    self.intervals.at(page, peak, "σ_red").argument,
+                    self.spot(page, peak, "σ_red").argument,
                 )
                 page.define(
                     tagged(name, self.places.tag(i)) + argument, kinds.STRESS, formula, expect=peak.value
@@ -149,14 +166,16 @@ class Combined:
             page.sheet.claims.equal(tau, "critical", "tau")
             page.sheet.claims.equal(self.intervals.distance(critical), "critical", "x")
         self.describe(page, sigma, tau)
+        place = critical.place
         for hypothesis in sorted(dict.fromkeys([*self.hypotheses, ruling]), key=lambda own: own != ruling):
             peak, name, who = (
                 largest(solution.reduced(hypothesis)),
                 REDUCED_NAMES[hypothesis],
                 material_words.HYPOTHESES[hypothesis],
             )
-            if peak.place != critical.place:
+            if peak.place != place:
                 page.paragraph(words.ELSEWHERE(where=places.where(peak)))
+                place = peak.place
             formula = self.reduced(page, peak, hypothesis)
             found[name] = page.define(places.own(name), kinds.STRESS, formula, expect=peak.value, label=who)
         return found

@@ -235,6 +235,7 @@ class BarData:
             *placed.supports,
             *placed.moments,
             *placed.warping_restraints,
+            *placed.fittings.places,
             *(end for s in placed.stretches for end in s[:2]),
         ]
         distances = {self.layout.station_at(x): distance for x, distance in reversed(named) if distance}
@@ -267,7 +268,7 @@ class BarData:
             )
             phrase = self.support_phrase(i, supports[i])
             self.page.item(phrase(point=self.places.names[i], stiffness=stiffness, angle=angle))
-        if not (supports or self.places.shaft):
+        if not (supports or self.places.shaft or self.problem.file.bearings):
             self.page.item(words.NO_SUPPORT)
         return supports
 
@@ -277,13 +278,13 @@ class BarData:
         return subject(line)
 
     def _moments(self) -> list[MomentData]:
-        loads = [keys.value or keys.power for keys in self.problem.file.moments]
+        loads = [keys.value or keys.power for keys in self.problem.file.torques]
         uses = Counter(
             symbol.name for load in loads if isinstance(load, Given) for symbol in symbols(load.expr)
         )
         moments = []
         for keys, load, (x, value) in sorted(
-            zip(self.problem.file.moments, loads, self.problem.bar.moments, strict=True),
+            zip(self.problem.file.torques, loads, self.problem.bar.moments, strict=True),
             key=lambda row: row[2].x,
         ):
             i, size, by_power = self.layout.station_at(x), None, keys.power is not None

@@ -66,7 +66,7 @@ class Intervals:
     def next_x(self) -> str:
         return self.places.own(f"x_{next(self.numbers)}")
 
-    def _enter(self, page: Page, i: int, s: float, *formulas: Expr) -> None:
+    def enter(self, page: Page, i: int, s: float, *formulas: Expr) -> None:
         interval, tag, torque, section = (
             self.solution.intervals[i],
             self.places.tag(i),
@@ -89,7 +89,7 @@ class Intervals:
                 length, _, load = self.pieces[i]
                 assert load
                 page.paragraph(words.TORQUE_EXTREME(span=self.places.span(i)))
-                self._enter(page, i, s, length * load[0] / (load[0] - load[1]))
+                self.enter(page, i, s, length * load[0] / (load[0] - load[1]))
 
     def distance(self, peak: Peak) -> Expr:
         """How far a place that has been worked out is from the start of its interval."""
@@ -116,18 +116,23 @@ class Intervals:
         return self.torques[i].end if s else self.torques[i].start
 
     def at(self, page: Page, peak: Peak, quantity: str) -> Spot:
-        """Write what is needed to work out a `quantity` at this place."""
+        """Write what is needed to work out a `quantity` of torsion at this place."""
+        i, piece = peak.interval, self.solution.layout.pieces[peak.interval]
+        if piece.loaded or piece.varying:
+            return self.along(page, peak, quantity)
+        return Spot("", self.torques[i].start, self.sections[i].start)
+
+    def along(self, page: Page, peak: Peak, quantity: str) -> Spot:
+        """The same for a quantity that varies along the interval, even if the torque and the section do not."""
         _, i, s = peak
         piece, torque, section = self.solution.layout.pieces[i], self.torques[i], self.sections[i]
-        if not (piece.loaded or piece.varying):
-            return Spot("", torque.start, section.start)
         if s == 0:
             return Spot("(0)", torque.start, section.start)
         if s == piece.length:
             return Spot(f"({self.pieces[i].length.name})", torque.end, section.end)
         if (i, s) not in self.inner:
             page.paragraph(words.NUMERIC_EXTREME(quantity=Constant(quantity, 0.0), span=self.places.span(i)))
-            self._enter(page, i, s)
+            self.enter(page, i, s)
         x, value, cut = self.inner[i, s]
         return Spot(f"({x.name})", value, cut)
 

@@ -48,7 +48,7 @@ class PieceData(NamedTuple):
         return level(start) + rising(end - start) if start.value else rising(end)
 
 
-class _Positions:
+class Positions:
     """x of any station, worked out when it is first needed."""
 
     def __init__(self, page: Page, data: BarData) -> None:
@@ -70,9 +70,9 @@ class _Positions:
         return self.x(last) - self.x(first)
 
 
-def piece_data(page: Page, of_loads: Page, data: BarData) -> list[PieceData]:
+def piece_data(page: Page, of_loads: Page, data: BarData, positions: Positions) -> list[PieceData]:
     """Write the lengths on `page`, and the distributed moments on `of_loads`, which is the same or a later one."""
-    layout, places, positions = data.layout, data.places, _Positions(page, data)
+    layout, places = data.layout, data.places
     sheet = page.sheet
     if sheet.in_letters and len(layout.pieces) > MOST_IN_LETTERS:
         sheet.refuse(messages.TOO_MANY_FOR_LETTERS(limit=MOST_IN_LETTERS))

@@ -92,13 +92,13 @@ def write_tables(page: Page, places: Sequence[Places], own_columns: Sequence[Col
         )
     if page.sheet.in_letters:  # Only what has been derived can be shown.
         places = [own for own in places if own.solution.combined and own.solution.hypothesis == hypothesis]
-    if places:
+    if places and columns:
         page.add(_table(places, columns))
 
 
 def _write_balance(page: Page, problem: BarProblem, places: Places) -> None:
     answer = page.sheet.answer
-    for keys, (x, value) in zip(problem.file.moments, problem.bar.moments, strict=True):
+    for keys, (x, value) in zip(problem.file.torques, problem.bar.moments, strict=True):
         if isinstance(keys.value or keys.power, Typed):
             tag = places.tags[places.solution.layout.station_at(x)]
             items: list[object] = [
@@ -194,7 +194,8 @@ def write_outcomes(page: Page, checks: Sequence[Check], places: Sequence[Places]
     solutions = places[0].solutions
     for check in () if page.sheet.header.sought else checks:
         own = next(own for own in places if check in own.solution.checks())
-        name = checked_name(own.solution, check)
+        symbol = LIMITS[check.name].checked
+        name = symbol.text(own.display.language) if symbol else checked_name(own.solution, check)
         if check.name == "normal":
             reduced = partial(BarSolution.reduced, hypothesis=hypothesis_of(own.solution, check))
             if not math.isclose(check.value, overall(solutions, reduced)):

@@ -11,11 +11,11 @@ from torsioncli.bars.solver.solution import BarSolution, Peak, magnitude, peaks
 from torsioncli.bars.working.claims import claim_results
 from torsioncli.bars.working.cuts import Cutter, Torque
 from torsioncli.bars.working.data import BarData
-from torsioncli.bars.working.figures import diagram
+from torsioncli.bars.working.figures import diagram, sketch
 from torsioncli.bars.working.integrals import Flexible, Rod, Spring
 from torsioncli.bars.working.intervals import Intervals, Values
 from torsioncli.bars.working.loads import Loads
-from torsioncli.bars.working.pieces import piece_data
+from torsioncli.bars.working.pieces import Positions, piece_data
 from torsioncli.bars.working.proportions import proportions_of
 from torsioncli.bars.working.reactions import Reactions, Restraint
 from torsioncli.bars.working.sections import Cut, write_sections
@@ -29,12 +29,14 @@ from torsioncli.materials.working import REDUCED_NAMES, Constants, shear_modulus
 from torsioncli.sections.common.properties import Properties
 from torsioncli.sheet import words as sheet_words
 from torsioncli.sheet.sheet import Page
+from torsioncli.sheet.steps import Sketch
 
 if TYPE_CHECKING:
     from torsioncli.bars.working.combined import Combined
+    from torsioncli.unknowns.working.choice import Limit
 
 
-_OF_REDUCED = ("sigma", "huber", "tresca", "rankine", "saint", "beltrami", "direction", "safety")
+_OF_REDUCED = ("sigma", "huber", "tresca", "rankine", "saint", "beltrami", "alpha", "direction", "safety")
 """How the names of the results of the last part start."""
 
 
@@ -85,7 +87,8 @@ class BarWriter:
         geometry = sections_page or self.pages[words.SECTIONS]
         of_loads = loads_page or self.forces
         of_lengths = sections_page or loads_page or self.pages[headings[0]]
-        self.pieces = piece_data(of_lengths, of_loads, data)
+        self.positions = Positions(of_lengths, data)
+        self.pieces = piece_data(of_lengths, of_loads, data, self.positions)
         self.loads = Loads(of_loads, data, self.pieces)
         self.sections = write_sections(geometry, data, self.pieces)
 
@@ -117,7 +120,7 @@ class BarWriter:
         return [own for own in self.flexibles if isinstance(own, Rod)]
 
     @property
-    def _awaits_numbers(self) -> bool:
+    def awaits_numbers(self) -> bool:
         """Whether the only letters are the unknowns of `find`. What they do not depend on then waits for them."""
         header = self.data.sheet.header
         return bool(header.sought) and len(header.letters) == len(header.sought)
@@ -177,7 +180,7 @@ class BarWriter:
         if taus and not math.isnan(solution.tau_max):
             page.add(diagram(solution, self.display, "τ", kinds.STRESS, Interval.tau_at, rows))
         self._leave_open(page, "τ", "stress", ["tau_max", *REDUCED_NAMES])
-        if not self._awaits_numbers:
+        if not self.awaits_numbers:
             self.intervals.write_across(page, taus)
         return taus
 
@@ -225,14 +228,21 @@ class BarWriter:
         return found
 
     def close_twist(self, page: Page, start: Start) -> None:
-        if not self._awaits_numbers:
+        if not self.awaits_numbers:
             self.energy = write_energy(page, self.intervals, self.flexibles)
 
     def normal_stresses(self, taus: Values) -> "Combined | None":
         """Write the normal stresses, in a variant that has any."""
         return None
 
-    def _is_wanted(self, *stems: str) -> bool:
+    def sketch(self) -> Sketch:
+        return sketch(self.loads)
+
+    def other_limits(self) -> list["Limit"]:
+        """The limits that a variant adds, as `find` needs them."""
+        return []
+
+    def is_wanted(self, *stems: str) -> bool:
         wanted = self.data.sheet.wanted
         return wanted is None or not wanted.isdisjoint(stems)
 
@@ -252,12 +262,12 @@ class BarWriter:
         """`start` is for a shaft whose rotation follows from another's."""
         self.intervals = self.write_forces()
         taus, self.thetas, phis = Values(), Values(), Values()
-        if self._is_wanted("tau", "gamma", *_OF_REDUCED):
+        if self.is_wanted("tau", "gamma", *_OF_REDUCED):
             taus = self._write_stresses(self.pages[words.STRESSES])
-        if self._is_wanted("theta", "phi", "gamma") or self.places.shaft:
+        if self.is_wanted("theta", "phi", "gamma") or self.places.shaft:
             phis = self._write_rotations(start)
         self.fields = Fields(taus, self.thetas, phis, self.intervals, None)
-        if self._is_wanted(*_OF_REDUCED):
+        if self.is_wanted(*_OF_REDUCED):
             self.fields = self.fields._replace(combined=self.normal_stresses(taus))
             self.safety = write_checks(self.pages[words.REDUCED], self.data, self.fields)
         claim_results(self.data.sheet.claims, self.intervals, self.reactions, taus, self.thetas, phis)

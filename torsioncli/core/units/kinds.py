@@ -40,12 +40,20 @@ _STRESS = Dimension(length=-2, force=1)
 NUMBER = Kind(Phrase("a pure number", "liczba bez jednostki"), Dimension(), "")
 LENGTH = Kind(Phrase("a length", "długość"), Dimension(1), "m m cm mm", "cm", "in in ft")
 SIZE = Kind(LENGTH.name, Dimension(1), "m mm cm m", "cm", "in")
+DEFLECTION = Kind(LENGTH.name, Dimension(1), "m mm µm", "cm", "in")
 AREA = Kind(Phrase("an area", "pole"), Dimension(2), "m² mm²", "cm²", "in²")
 SECTION_MODULUS = Kind(Phrase("a length cubed", "długość do potęgi 3"), Dimension(3), "m³ mm³", "cm³", "in³")
 VOLUME = Kind(Phrase("a volume", "objętość"), Dimension(3), "m³ cm³", "cm³", "in³")
 INERTIA = Kind(Phrase("a length to the power 4", "długość do potęgi 4"), Dimension(4), "m⁴ mm⁴", "cm⁴", "in⁴")
 WARPING = Kind(Phrase("a length to the power 6", "długość do potęgi 6"), Dimension(6), "m⁶ mm⁶", "cm⁶", "in⁶")
 FORCE = Kind(Phrase("a force", "siła"), Dimension(force=1), "N N kN", "kG", "lbf lbf kip")
+FORCE_PER_LENGTH = Kind(
+    Phrase("a force per length", "siła na jednostkę długości"),
+    Dimension(-1, 1),
+    "N/m N/m kN/m N/mm",
+    "kG/cm",
+    "lbf/in lbf/in lbf/ft",
+)
 MOMENT = Kind(
     Phrase("a moment", "moment"),
     _MOMENT,
@@ -61,6 +69,7 @@ MOMENT_PER_LENGTH = Kind(
     "lbf·in/in lbf·in/in lbf·ft/ft kip·in/in kip·ft/ft",
 )
 BIMOMENT = Kind(Phrase("a bimoment", "bimoment"), Dimension(2, 1), "N·m²", "kG·cm²", "lbf·in²")
+RIGIDITY = Kind(Phrase("a rigidity", "sztywność"), Dimension(2, 1), "N·m²", "kG·cm²", "lbf·in²")
 PER_LENGTH = Kind(Phrase("one over a length", "odwrotność długości"), Dimension(-1), "m⁻¹", "cm⁻¹", "in⁻¹")
 SECTORIAL_MOMENT = Kind(
     Phrase("a length to the power 5", "długość do potęgi 5"), Dimension(5), "m⁵ mm⁵", "cm⁵", "in⁵"
@@ -89,6 +98,7 @@ STRESS = Kind(Phrase("a stress", "naprężenie"), _STRESS, "Pa MPa", "kG/cm²", 
 MODULUS = Kind(Phrase("a modulus", "moduł sprężystości"), _STRESS, "Pa GPa MPa", "kG/cm²", "psi psi ksi")
 ANGLE = Kind(Phrase("an angle", "kąt"), Dimension(angle=1), "rad")
 DEGREES = Kind(ANGLE.name, ANGLE.dimension, "rad °")
+SLOPE = Kind(ANGLE.name, ANGLE.dimension, "rad rad mrad")
 TWIST_RATE = Kind(
     Phrase("an angle per length", "kąt na jednostkę długości"),
     Dimension(-1, angle=1),
@@ -112,7 +122,7 @@ FLEXIBILITY = Kind(
     "rad/(lbf·in)",
 )
 SPRING_RATE = Kind(
-    Phrase("a force per length", "siła na jednostkę długości"),
+    FORCE_PER_LENGTH.name,
     Dimension(-1, 1),
     "N/m N/mm",
     "kG/cm",

@@ -26,8 +26,10 @@ from torsioncli.letters.algebra.terms import (
 )
 
 _ROOTS = {"sqrt": 2, "cbrt": 3, "root4": 4}
-_FUNCTIONS = {"arctan": sympy.atan, "sin": sympy.sin, "cos": sympy.cos, "ln": sympy.log}
+_FUNCTIONS = {"arctan": sympy.atan, "sin": sympy.sin, "cos": sympy.cos, "tan": sympy.tan, "ln": sympy.log}
 _SAME = 1e-10
+_LONGEST_RADICAND = 10**18
+"""The root of a longer number is taken as a decimal, since SymPy would try to factorise it."""
 
 
 class Known(NamedTuple):
@@ -185,6 +187,13 @@ class Algebra:
     def _root(self, radicand: Exact, degree: int) -> Exact:
         """Whole powers leave the root by their magnitude, as √(x²) = |x| requires."""
         outside, inside = [], []
+        number, radicand = radicand.as_independent(*radicand.free_symbols, as_Add=False)
+        if number.is_positive and any(
+            max(abs(own.p), own.q) > _LONGEST_RADICAND for own in number.atoms(sympy.Rational)
+        ):
+            outside.append(exact_number(float(number) ** (1 / degree)))
+        else:
+            radicand = times(number, radicand)
         for factor in sympy.Mul.make_args(radicand):
             base, exponent = factor.as_base_exp()
             if base.free_symbols and (exponent / degree).is_Integer:

@@ -23,6 +23,7 @@ _NAMES = {
     sympy.Abs: "abs",
     sympy.log: "ln",
     sympy.atan: "arctan",
+    sympy.tan: "tan",
     sympy.sin: "sin",
     sympy.cos: "cos",
 }

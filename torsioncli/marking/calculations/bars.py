@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
+from torsioncli.bars.machine.solver.solution import MachineSolution, solve_machine
 from torsioncli.bars.names.vocabulary import BarNames
 from torsioncli.bars.problem.assembly import BarProblem
 from torsioncli.bars.solver.bar import Bar
@@ -30,7 +31,11 @@ def _resolved(solution: BarSolution, pieces: Sequence[Piece], torques: Sequence[
     """The stresses and the rotations of these pieces under these torques."""
     layout = solution.layout._replace(pieces=tuple(pieces))
     intervals = [Interval(layout, number, ends) for number, ends in enumerate(torques)]
-    return solution_of(solution.bar, layout, intervals)
+    plain = solution_of(solution.bar, layout, intervals)
+    if not isinstance(solution, MachineSolution):
+        return plain
+    # A machine shaft keeps its forces and its notches. Its fatigue is not worked again.
+    return solve_machine(plain, solution.machine._replace(fatigue=None, notches=[]))
 
 
 def _with_torques(solution: BarSolution, torques: Sequence[Ends]) -> BarSolution:

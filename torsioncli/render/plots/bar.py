@@ -1,12 +1,13 @@
 """A bar, and the part of it beside a cut."""
 
+import math
 import re
 from collections.abc import Callable, Sequence
 from itertools import count, pairwise
 
 from torsioncli.render.plots.pen import ACCENT, BLUSH, FAINT, WIDTH, Box, Pen, Run, symbol, width_of
 from torsioncli.render.scale import spaced
-from torsioncli.sheet.steps import Body, FreeBody, Mark, Point, Sketch
+from torsioncli.sheet.steps import Body, Fitting, FreeBody, Mark, Outline, Point, Sketch
 
 Show = Callable[[object], str]
 LEFT, RIGHT = 22.0, WIDTH - 16.0
@@ -136,9 +137,45 @@ def _dimensions(pen: Pen, xs: Sequence[float], bodies: Sequence[Body], y: float,
             )
 
 
-def draw_sketch(pen: Pen, sketch: Sketch, show: Show) -> None:
+def _draw_fitting(pen: Pen, fitting: Fitting, at: complex, radius: float) -> None:
+    """A bearing is a crossed square on each side, with a bar if it takes thrust. A wheel is seen edge on."""
+    for side in (1, -1):
+        foot = at + 1j * side * radius
+        if fitting.kind.endswith("bearing"):
+            corners = [foot + complex(x, side * y) for x, y in ((-1.5, 0), (1.5, 0), (1.5, 3), (-1.5, 3))]
+            pen.fill(corners, colour="white", edge=0.7, layer=2)
+            pen.line(*corners[::2], weight=0.5)
+            pen.line(*corners[1::2], weight=0.5)
+            if fitting.kind == "thrust bearing":
+                pen.line(corners[3] - 1, corners[2] + 1, weight=1.8)
+        else:
+            rim, half = at + 1j * side * (_RADIUS + 3.5), 2.2 if fitting.kind == "pulley" else 1.2
+            pen.fill([foot - 1.2, foot + 1.2, rim + 1.2, rim - 1.2], colour="#c5cad1", edge=0.7, layer=2)
+            pitch = rim - 1j * side * (fitting.kind == "gear")
+            pen.line(pitch - half - 0.6, pitch + half + 0.6, weight=1.4 if fitting.kind == "pulley" else 0.4)
+
+
+def draw_outline(pen: Pen, outline: Outline, show: Show) -> None:
+    """The diameter that is needed, mirrored about the axis, over the sketch of the real shaft."""
+    sketch, diagram = outline
     xs, y = places(sketch.points), pen.below - _RADIUS
-    scale = _RADIUS / max(width for body in sketch.bodies for width in body.outer)
+    widest = max(value for curve in diagram.curves for _, value in curve.peaks)
+    scale = draw_sketch(pen, sketch, show, widest)
+    upper = [complex(LEFT, 0)]
+    for (left, right), curve in zip(pairwise(xs), diagram.curves, strict=True):
+        # The samples crowd towards the ends, where a cubic parabola is steep.
+        shares = [(1 - math.cos(math.pi * n / 40)) / 2 for n in range(41)] if len(xs) < 100 else [0.0, 1.0]
+        upper += [complex(left * (1 - t) + right * t, scale * curve.at(t)) for t in shares]
+    upper.append(complex(RIGHT, 0))
+    for points in (upper, [point.conjugate() for point in upper]):
+        pen.line(*(point + 1j * y for point in points), weight=1.0, colour=ACCENT)
+    pen.text(complex(1, y), symbol(diagram.symbol), share=0, size=11, colour=ACCENT)
+
+
+def draw_sketch(pen: Pen, sketch: Sketch, show: Show, least_width: float = 0.0) -> float:
+    """Return the scale, from a diameter to its radius on the page. There is room for the `least_width`."""
+    xs, y = places(sketch.points), pen.below - _RADIUS
+    scale = _RADIUS / max(least_width, *(width for body in sketch.bodies for width in body.outer))
     radii = [0.0] * len(xs)
     for i, ((left, right), body) in enumerate(zip(pairwise(xs), sketch.bodies, strict=True)):
         outer = [max(0.4, scale * width) for width in body.outer]
@@ -151,15 +188,14 @@ def draw_sketch(pen: Pen, sketch: Sketch, show: Show) -> None:
     pen.line(complex(LEFT - 3, y), complex(RIGHT + 9, y), weight=0.4, dash="dashdot")
     pen.arrow(complex(RIGHT + 9, y), complex(RIGHT + 13.5, y), weight=0.4)
     pen.text(complex(RIGHT + 12.5, y + 2.6), [Run("x", italic=True)])
-    below = (
-        y
-        - _RADIUS
-        - (9.5 if any(mark.kind == "fork" or 0 < mark.point < len(xs) - 1 for mark in sketch.supports) else 6)
-    )
+    reaches_down = any(mark.kind == "fork" or 0 < mark.point < len(xs) - 1 for mark in sketch.supports)
+    below = y - _RADIUS - (9.5 if reaches_down or sketch.fittings else 6)
     for i in (0, len(xs) - 1, *(range(1, len(xs) - 1) if is_labelled(sketch.points) else ())):
         name_point(
             pen, complex(xs[i], below), y - radii[i], show(sketch.points[i].name), size=10, colour=FAINT
         )
+    for fitting in sketch.fittings:
+        _draw_fitting(pen, fitting, complex(xs[fitting.point], y), radii[fitting.point])
     for mark in sketch.supports:
         draw_support(
             pen,
@@ -183,6 +219,7 @@ def draw_sketch(pen: Pen, sketch: Sketch, show: Show) -> None:
             )
     if has_room_for_numbers(sketch.points):
         _dimensions(pen, xs, sketch.bodies, pen.below - 1, show)
+    return scale
 
 
 def draw_free_body(pen: Pen, body: FreeBody, show: Show) -> None:

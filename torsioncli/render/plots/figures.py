@@ -5,6 +5,7 @@ from typing import Any
 
 from torsioncli.render.formula import Writer
 from torsioncli.render.plots import bar, diagrams, gearing, mohr, sections, spring
+from torsioncli.render.plots.loading import draw_loading
 from torsioncli.render.plots.pen import WIDTH, Pen, shortened
 from torsioncli.render.safe import printable
 from torsioncli.sheet import steps
@@ -17,14 +18,21 @@ def _draw_field(pen: Pen, field: steps.FieldMap, show: bar.Show) -> None:
     draw_field(pen, field, show)
 
 
-_DRAWERS: dict[type, Callable[[Pen, Any, bar.Show], None]] = {
+def _draw_joint(pen: Pen, joint: steps.Joint, show: bar.Show) -> None:
+    sections.draw_section(pen, joint.drawing, show)
+
+
+_DRAWERS: dict[type, Callable[[Pen, Any, bar.Show], object]] = {
     steps.Sketch: bar.draw_sketch,
+    steps.Outline: bar.draw_outline,
+    steps.Loading: draw_loading,
     steps.FreeBody: bar.draw_free_body,
     steps.Diagram: diagrams.draw_diagram,
     steps.Profile: diagrams.draw_profile,
     steps.Chart: diagrams.draw_chart,
     steps.Bars: diagrams.draw_bars,
     steps.Drawing: sections.draw_section,
+    steps.Joint: _draw_joint,
     steps.Flows: sections.draw_flows,
     steps.Lineup: sections.draw_lineup,
     steps.FieldMap: _draw_field,
@@ -50,11 +58,21 @@ def plot_of(working: Working) -> Pen | None:
     blocks = [block for part in working.parts for block in part.blocks]
     is_bar = any(isinstance(block, steps.Sketch) for block in blocks)
     main = (
-        (steps.Gearing, steps.Sketch, steps.Diagram, steps.Mohr)
+        (steps.Gearing, steps.Sketch, steps.Diagram, steps.Mohr, steps.Loading, steps.Outline, steps.Chart)
         if is_bar
-        else (steps.FieldMap, steps.Flows, steps.Lineup, steps.Bars, steps.Helix, steps.Chart, steps.Diagram)
+        else (
+            steps.FieldMap,
+            steps.Flows,
+            steps.Joint,
+            steps.Lineup,
+            steps.Bars,
+            steps.Helix,
+            steps.Chart,
+            steps.Diagram,
+        )
     )
-    chosen, pen, show = [block for block in blocks if isinstance(block, main)], Pen(), _show(working)
+    chosen: list[Block] = [block for block in blocks if isinstance(block, main)]
+    pen, show = Pen(), _show(working)
     for block, following in zip(chosen, [*chosen[1:], None], strict=False):
         if isinstance(block, steps.Sketch) and pen.below:
             pen.skip(figure_of(block, working).above + 4)

@@ -17,7 +17,9 @@ from torsioncli.sheet.steps import (
     Diagram,
     Drawing,
     Line,
+    Loading,
     Mohr,
+    Outline,
     Paragraph,
     Picture,
     Profile,
@@ -73,6 +75,12 @@ class _Layout:
                 return draw_sketch(block, self.width, self.show), "blue"
             case Diagram():
                 return draw_diagram(block, self.width, self.show), "blue"
+            case Outline():
+                return draw_diagram(block.diagram, self.width, self.show), "blue"
+            case Loading():
+                from torsioncli.render.terminal.loading import draw_loading
+
+                return draw_loading(block, self.width, self.show), "blue"
             case Drawing() | Bars():
                 from torsioncli.render.terminal.drawing import draw_bars, draw_section
 

@@ -108,6 +108,10 @@ def draw_sketch(sketch: Sketch, width: int, show: Show) -> list[str]:
     _draw_bodies(canvas, columns, sketch.bodies, show)
     for mark in sketch.supports:
         _draw_support(canvas, columns, mark, show)
+    for fitting in sketch.fittings:
+        above, below = "▼▲" if fitting.kind.endswith("bearing") else "║║"
+        canvas.put(-_ROWS - 1, columns.of_point[fitting.point], show(above))
+        canvas.put(_ROWS + 1, columns.of_point[fitting.point], show(below))
     for band in sketch.bands:
         _draw_band(canvas, columns, band, show)
     for mark in () if columns.crowded else sketch.moments:

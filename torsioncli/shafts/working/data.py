@@ -20,7 +20,7 @@ class ShaftData:
 
     def __init__(self, sheet: Sheet, solved: SolvedShaft) -> None:
         self.sheet, self.solved, self.solution = sheet, solved, solved.solution
-        self.flags, self.shaft, self.limit_values, G, self.classical = solved.problem
+        self.flags, self.shaft, self.limit_values, G, self.classical, of_grade = solved.problem
         self.given: dict[str, Symbol] = {}
         data = sheet.page(sheet_words.DATA)
         speed = "n" if self.flags.rpm and self.flags.rpm.kind is kinds.SPEED else "ω"
@@ -66,7 +66,8 @@ class ShaftData:
         series = self.shaft.rounding.series
         for applies, text in (
             (self.classical and not solved.has_no_limits, words.CLASSICAL(items=list(limits.values()))),
-            (not self.classical, words.ONLY_GIVEN),
+            (of_grade, words.OF_GRADE),
+            (not (self.classical or of_grade), words.ONLY_GIVEN),
             (not has_material, words.MILD_STEEL(line=lines)),
             (True, words.STEADY),
             (not self.solution.bore, words.SOLID),

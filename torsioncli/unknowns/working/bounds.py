@@ -7,7 +7,7 @@ from torsioncli.core.expression import Expr, Letter, Symbol, extreme, nodes, roo
 from torsioncli.core.units.atoms import Dimension
 from torsioncli.core.units.kinds import kind_of
 from torsioncli.letters.sheet import LetterSheet
-from torsioncli.materials.limits import LIMIT_NAMES
+from torsioncli.materials.limits import CHECK_NAMES
 from torsioncli.sheet.claims import Claims
 from torsioncli.sheet.sheet import Page, Sheet
 from torsioncli.sheet.steps import Line
@@ -25,8 +25,11 @@ def _governing(page: Page, sheet: LetterSheet, limits: Sequence[Limit]) -> list[
     """Of each kind of limit, those that may be used most for some value of the letters."""
     loaded = [limit for limit in limits if limit.value.value]
     kept = []
-    for key in LIMIT_NAMES:
+    for key in CHECK_NAMES:
         alike = [limit for limit in loaded if limit.key == key]
+        if not all(limit.has_formula for limit in alike):
+            kept += alike
+            continue
         kept += [alike[n] for n in sheet.contenders([limit.value / limit.limit for limit in alike])]
     if len(kept) < len(loaded):
         page.paragraph(words.TIGHTEST_ONLY)
@@ -78,6 +81,9 @@ def write_bounds(page: Page, lettered: LetterSheet, found: Found, limits: Sequen
     (letter,) = lettered.header.letters
     for limit in _governing(page, lettered, limits):
         page.heading(limit.title)
+        if not limit.has_formula:
+            write_numerically(page, found, limit, None)
+            continue
         power = lettered.algebra.power_of(limit.value, letter.name)
         if power is None or lettered.has_letters(limit.limit):
             formula = lettered.simplified(limit.value)

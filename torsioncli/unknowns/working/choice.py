@@ -29,6 +29,8 @@ class Limit(NamedTuple):
     name: str
     value: Expr
     limit: Symbol
+    has_formula: bool = True
+    """Whether the `value` is a formula of the data. If not, it is only a number."""
 
     @property
     def key(self) -> str:
@@ -45,10 +47,12 @@ class Steps(NamedTuple):
     """What a subject has written: its data, what is sought, and its numbered parts, in that order.
 
     The working `is_direct` if it has solved no equations whose form depends on the unknown's value.
+    The checks start in the part whose heading is the `verdict`, or else in the last part.
     """
 
     limits: list[Limit]
     is_direct: bool
+    verdict: Text | None = None
 
 
 def deciding(sheet: Sheet, found: Found, bound: float) -> AbstractContextManager[None]:

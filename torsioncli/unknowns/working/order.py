@@ -12,10 +12,10 @@ from torsioncli.core.expression import Expr, Named, Symbol, symbols
 from torsioncli.core.language import Message, Text
 from torsioncli.letters.sheet import LetterSheet
 from torsioncli.sheet.sheet import Page, Sheet
-from torsioncli.sheet.steps import Block, Diagram, Line, Mohr, Paragraph, Part, Profile, Sketch
+from torsioncli.sheet.steps import Block, Diagram, Line, Mohr, Outline, Paragraph, Part, Profile, Sketch
 from torsioncli.unknowns.working.choice import Steps
 
-_Drawn = Diagram | Profile | Mohr
+_Drawn = Diagram | Profile | Mohr | Outline
 
 
 class Finding(NamedTuple):
@@ -66,13 +66,13 @@ class _Repeated:
         return any(len(line.sides) > 1 and self._is_new(line.sides[0]) for line in lines_in(block))
 
 
-def _write_numbers(page: Page, parts: Sequence[Part], repeated: _Repeated) -> None:
-    """Write the values that depend on the unknown, with the drawings. The last part, the verdict, is whole."""
+def _write_numbers(page: Page, parts: Sequence[Part], repeated: _Repeated, verdict: Text | None) -> None:
+    """Write the values that depend on the unknown, with the drawings. From the `verdict` on, the parts are whole."""
+    is_whole = False
     for part in parts:
+        is_whole = is_whole or part is parts[-1] or part.heading == verdict
         blocks = [
-            block
-            for block in part.blocks
-            if part is parts[-1] or isinstance(block, _Drawn) or repeated.is_new(block)
+            block for block in part.blocks if is_whole or isinstance(block, _Drawn) or repeated.is_new(block)
         ]
         if blocks:
             page.heading(part.heading)
@@ -107,6 +107,6 @@ def arrange(sheet: Sheet, lettered: LetterSheet, steps: Steps | None, finding: F
         if repeated.is_new(block) or (steps is None and isinstance(block, Sketch)):
             page.add(block)
     if steps and steps.is_direct:
-        _write_numbers(page, in_numbers, repeated)
+        _write_numbers(page, in_numbers, repeated, steps.verdict)
     else:
         sheet.parts += in_numbers

@@ -153,7 +153,7 @@ class Restrained(Interval):
         torque, warping = self.torque_at(s), self.warping_at(s)
         return tidy(torque - warping, abs(torque) + self._sizes[1]) if warping else torque
 
-    def sigma_at(self, s: float) -> float:
+    def sigma_at(self, s: float, shock: float = 1.0) -> float:
         """σ = |B| ω_max / I_w. It is NaN under a bimoment if the section's shape is not known."""
         Iw, omega = warping_of(self.piece.section(s))
         bimoment = abs(self.bimoment_at(s))

@@ -11,9 +11,8 @@ from torsioncli.bars.trains.solver.solution import TrainSolution
 from torsioncli.bars.trains.working.meshes import MeshData, mesh_tag, title_of, wheels_of, write_mesh
 from torsioncli.bars.trains.working.moments import WheelMoments
 from torsioncli.bars.trains.working.pictures import MOST_DRAWN, gearing
-from torsioncli.bars.variant import writer_type
+from torsioncli.bars.variant import data_type, writer_type
 from torsioncli.bars.working.data import BarData, Shared
-from torsioncli.bars.working.figures import sketch
 from torsioncli.bars.working.places import Places
 from torsioncli.bars.working.twist import Start
 from torsioncli.bars.working.writer import BarWriter
@@ -34,13 +33,13 @@ def _write_data(page: Page, problem: TrainProblem, places: Sequence[Places]) -> 
     if file.material:
         material, lines = material_lines(page.sheet, file.material)
         page.item(sheet_words.LABELLED(label=material_words.MATERIAL, items=lines))
-    if file.allowable and file.allowable.given():
+    if file.allowable and (file.allowable.given() or file.allowable.has_shaft_keys):
         limits, lines = allowable_lines(page.sheet, file.allowable)
         page.item(sheet_words.LABELLED(label=material_words.ALLOWABLE, items=lines))
     shafts = []
     for shaft, keys, own in zip(problem.shafts, file.shafts, places, strict=True):
         page.heading(words.SHAFT(shaft=own.shaft, span=own.span(0, len(own.names) - 1)))
-        shafts.append(BarData(page, shaft, own, Shared(material, limits, keys)))
+        shafts.append(data_type(shaft)(page, shaft, own, Shared(material, limits, keys)))
     return shafts
 
 
@@ -122,7 +121,7 @@ def _write_shafts(
         elif shaft in moments.turns and not moments.train.anchor:
             station = writer.data.layout.station_at(solution.turns[shaft].x)
             start = Start(station, words.FROM_LOCK(point=writer.places.names[station]), [])
-        writer.forces.add(sketch(writer.loads))
+        writer.forces.add(writer.sketch())
         writer.write(start)
 
 

@@ -1,0 +1,180 @@
+"""The errors and warnings about a machine shaft, in English and Polish."""
+
+from torsioncli.core.language import Phrase
+
+POINT_OR_SPREAD = Phrase(
+    "give a force with `at`, such as {at: A, y: -2 kN}, or a force per length between two places, such as "
+    "{from: O, to: A, y: -2 kN/m}. Only the first may have `x` or `offset`.",
+    "podaj siłę w punkcie, np. `{at: A, y: -2 kN}`, albo siłę na jednostkę długości między dwoma miejscami, np. "
+    "`{from: O, to: A, y: -2 kN/m}`. Tylko pierwsza może mieć `x` lub `offset`.",
+)
+GEAR_SIZE = Phrase(
+    "the gear's forces need its size. Give its `diameter`, or else both `module` and `teeth`.",
+    "do wyznaczenia sił potrzebny jest wymiar koła. Podaj `diameter` albo zarówno `module`, jak i `teeth`.",
+)
+BAD_PRESSURE_ANGLE = Phrase(
+    "a pressure angle lies between 0 and 60 deg. The usual one is 20 deg.",
+    "kąt przyporu mieści się między 0 a 60 deg. Zwykle wynosi 20 deg.",
+)
+BAD_HELIX = Phrase(
+    "a helix angle lies between −80 and 80 deg, and is zero for a spur gear.",
+    "kąt pochylenia linii zęba mieści się między −80 a 80 deg; dla zębów prostych wynosi zero.",
+)
+BAD_TENSIONS = Phrase(
+    "the tight side of a belt pulls harder than the slack one, so give a ratio above 1. It is usually 2 to 5.",
+    "cięgno czynne jest napięte mocniej niż bierne, więc podaj stosunek większy od 1. Zwykle wynosi od 2 do 5.",
+)
+TWICE_HERE = Phrase(
+    "`{key}` has this place twice. Keep one.", "`{key}` podaje to miejsce dwa razy. Zostaw jedno."
+)
+TWO_THRUST_BEARINGS = Phrase(
+    "only one bearing may take the thrust, since nothing decides how two would share it. Keep one `axial`.",
+    "siłę osiową może przejmować tylko jedno łożysko, bo nie wiadomo, jak dzieliłyby ją dwa. Zostaw jedno `axial`.",
+)
+ONE_BEARING = Phrase(
+    "one bearing cannot hold the shaft, which would tilt in it. Add a second bearing, or drop `bearings` so that a "
+    "fixed support is built in.",
+    "jedno łożysko nie utrzyma wału, który by się w nim przechylił. Dodaj drugie łożysko albo usuń `bearings`, aby "
+    "utwierdzenie przenosiło też zginanie.",
+)
+NOT_HELD = Phrase(
+    "nothing holds the shaft against this force. Add two `bearings`, or a fixed point under `supports`.",
+    "nic nie podpiera wału obciążonego tą siłą. Dodaj dwa łożyska (`bearings`) albo utwierdzenie (`supports`).",
+)
+INDETERMINATE_NEEDS = Phrase(
+    "the reactions of so many bearings depend on how stiff the shaft is. Give {keys} for every segment.",
+    "reakcje tylu podpór zależą od sztywności wału. Podaj {keys} dla każdego odcinka.",
+)
+NO_THRUST_BEARING = Phrase(
+    "the axial forces do not balance, and no bearing takes the thrust. Mark one, as in {at: B, axial: true}.",
+    "siły osiowe się nie równoważą, a żadne łożysko ich nie przejmuje. Wskaż jedno, np. `{at: B, axial: true}`.",
+)
+THRUST_INDETERMINATE = Phrase(
+    "several built-in supports would share the axial force, which is not worked out. Give `bearings`, with one of "
+    "them `axial`.",
+    "siłę osiową dzieliłoby kilka utwierdzeń, a tego program nie oblicza. Podaj łożyska (`bearings`), w tym jedno z "
+    "`axial`.",
+)
+NEEDS_ROUND = Phrase(
+    "bending, fatigue, `alpha` and `shock` are worked out only for a round shaft of one material. Give this segment a "
+    "`diameter`.",
+    "zginanie, zmęczenie, `alpha` i `shock` dotyczą tylko wału okrągłego z jednego materiału. Podaj dla tego odcinka "
+    "`diameter`.",
+)
+GIVEN_BESIDE_FORCES = Phrase(
+    "this follows from the forces and the bearings, so it would be counted twice. Drop `{key}`.",
+    "ta wielkość wynika z sił i łożysk, więc byłaby liczona dwa razy. Usuń `{key}`.",
+)
+NEEDS_LENGTHS = Phrase(
+    "the bending moments need the `length` of every segment. Add it.",
+    "do wyznaczenia momentów gnących potrzebna jest długość (`length`) każdego odcinka. Dopisz ją.",
+)
+SHOCK_NEEDS_NORMAL = Phrase(
+    "shock factors act on the reduced stress, which `shear` does not limit. For a limit on the largest shear stress, "
+    "give twice that as `normal`, with `hypothesis: tresca`.",
+    "współczynniki uderzeń działają na naprężenia zredukowane, których `shear` nie ogranicza. Aby "
+    "ograniczyć największe "
+    "naprężenia tnące, podaj ich podwojoną wartość jako `normal`, z `hypothesis: tresca`.",
+)
+NOTHING_BENDS = Phrase(
+    "no force bends the shaft, so there is nothing to compare with this limit. Add `forces` or `wheels`, or drop it.",
+    "żadna siła nie zgina wału, więc nie ma czego porównać z tą wartością. Dodaj `forces` lub `wheels` albo ją usuń.",
+)
+NOTCH_NEEDS_ROUND = Phrase(
+    "a notch is worked out only in a round shaft of one material. Give the segments here a `diameter`.",
+    "karb jest obliczany tylko w wale okrągłym z jednego materiału. Podaj dla sąsiednich odcinków `diameter`.",
+)
+ONE_NOTCH = Phrase(
+    "give one of `fillet`, `groove` and `keyway`, or else both `kt` and `kts`.",
+    "podaj jedno z: `fillet`, `groove`, `keyway` albo oba współczynniki, `kt` i `kts`.",
+)
+NO_STEP = Phrase(
+    "there is no step at {point}, and so no fillet. Move it to where the diameter changes, or make it a `groove`.",
+    "w punkcie {point} nie ma odsadzenia, a więc i zaokrąglenia. Przenieś je tam, gdzie zmienia się średnica, albo "
+    "podaj `groove`.",
+)
+GROOVE_AT_STEP = Phrase(
+    "a groove is solved only where the diameter is the same on both sides. Move it, or give `kt` and `kts` instead.",
+    "podcięcie jest obliczane tylko tam, gdzie średnica jest po obu stronach jednakowa. Przesuń je albo podaj zamiast "
+    "niego `kt` i `kts`.",
+)
+GROOVE_TOO_DEEP = Phrase(
+    "this groove cuts the shaft through. Give a smaller `depth`.",
+    "to podcięcie przecina wał. Podaj mniejsze `depth`.",
+)
+FACTOR_BELOW_ONE = Phrase(
+    "a notch raises the stress, so give a factor of at least 1.",
+    "karb zwiększa naprężenia, więc podaj współczynnik równy co najmniej 1.",
+)
+NOTCH_OUT_OF_REACH = Phrase(
+    "a notch is solved only if its radius and its depth are from 0.0001 to 10 times the smaller diameter, and the wall "
+    "is at least 0.01 of that. Check the units, or give `kts`.",
+    "karb jest obliczany tylko wtedy, gdy jego promień i głębokość wynoszą od 0,0001 do 10 mniejszych średnic, a "
+    "ścianka co najmniej 0,01 tej średnicy. Sprawdź jednostki albo podaj `kts`.",
+)
+FATIGUE_NEEDS = Phrase(
+    "this check of fatigue needs {key} in every segment's material. Add it, or name a steel grade such as C45.",
+    "to sprawdzenie zmęczenia wymaga {key} w materiale każdego odcinka. Dopisz tę wartość albo podaj gatunek stali, "
+    "np. C45.",
+)
+BAD_RELIABILITY = Phrase(
+    "give a reliability of at least 0.5 and under 1, such as 0.99 or 99 %.",
+    "podaj niezawodność równą co najmniej 0,5 i mniejszą od 1, np. 0,99 albo 99 %.",
+)
+NO_WARPING = Phrase(
+    "restrained torsion is for open profiles, and bearings, forces and notches for round shafts. Drop `warping`, or "
+    "those.",
+    "skręcanie skrępowane dotyczy profili otwartych, a łożyska, siły i karby wałów okrągłych. Usuń `warping` albo te "
+    "klucze.",
+)
+NEEDS_NUMBERS = Phrase(
+    "notches and fatigue are worked out by empirical formulas and numerically",
+    "karby i zmęczenie oblicza się ze wzorów empirycznych i numerycznie",
+)
+BENDING_NEEDS_PROPORTIONS = Phrase(
+    "this bending is found numerically, and so needs lengths, rigidities and forces in fixed ratios",
+    "to zginanie jest obliczane numerycznie, więc długości, sztywności i siły muszą być w ustalonych proporcjach",
+)
+
+TAKEN_FOR_CHAIN = Phrase(
+    "there is no `ratio`, so the slack side has no tension, as in a chain. A belt pulls 1.5 to 3 times harder.",
+    "nie podano `ratio`, więc cięgno bierne nie jest napięte, jak w łańcuchu. Pas ciągnie od 1,5 do 3 razy mocniej.",
+)
+NO_DIRECTION = Phrase(
+    "there is no {key}, so it is taken as 0 deg, which is straight up. The angles between the forces matter.",
+    "nie podano {key}, więc przyjęto 0 deg, czyli pionowo w górę. Kąty między siłami mają znaczenie.",
+)
+BENT_TOO_FAR = Phrase(
+    "the shaft tilts by {slope}, which is too much for the theory of small deflections. Check the units.",
+    "kąt ugięcia wału sięga {slope}, a to za dużo dla teorii małych ugięć. Sprawdź jednostki.",
+)
+OUTSIDE_THE_FIT = Phrase(
+    "the factor for bending is from a fit that holds for r/t ≥ 0.03, d/D ≤ 0.98 and factors up to 6, and this notch is "
+    "outside that range. Give `kt` if you know better.",
+    "współczynnik dla zginania pochodzi ze wzoru ważnego dla r/t ≥ 0,03, d/D ≤ 0,98 i wartości do 6, a ten karb leży "
+    "poza tym zakresem. Jeśli znasz lepszą wartość, podaj `kt`.",
+)
+FIT_IS_FOR_SOLID = Phrase(
+    "the handbook's factors are for a solid shaft, and this one is hollow. Give your own if the wall is thin.",
+    "współczynniki z poradnika dotyczą wału pełnego, a ten jest drążony. Przy cienkiej ściance podaj własne.",
+)
+BORE_CHANGES = Phrase(
+    "the bore changes here too, while the notch is solved with the bore of its own section throughout.",
+    "w tym miejscu zmienia się też otwór, a karb obliczono tak, jakby otwór był wszędzie taki jak w jego przekroju.",
+)
+NOT_STEEL = Phrase(
+    "the formulas for fatigue are for steel. Other metals may have no endurance limit at all.",
+    "wzory zmęczeniowe dotyczą stali. Inne metale mogą w ogóle nie mieć granicy zmęczenia.",
+)
+STRENGTH_OUT_OF_RANGE = Phrase(
+    "the formulas for fatigue are fitted to steels of 345 to 1720 MPa, and this strength is outside that range.",
+    "wzory zmęczeniowe dopasowano do stali o wytrzymałości od 345 do 1720 MPa, a ta leży poza tym zakresem.",
+)
+SIZE_OUT_OF_RANGE = Phrase(
+    "the size factor is fitted to diameters of 2.8 to 254 mm, and this shaft is outside that range.",
+    "współczynnik wielkości dopasowano do średnic od 2,8 do 254 mm, a ten wał leży poza tym zakresem.",
+)
+YIELD_NOT_CHECKED = Phrase(
+    "there is no `yield`, so yielding in the first cycle is not checked.",
+    "nie podano `yield`, więc nie sprawdzono uplastycznienia w pierwszym cyklu.",
+)

@@ -1,0 +1,1 @@
+"""The keys of a machine shaft, checked and turned into what the solver takes."""

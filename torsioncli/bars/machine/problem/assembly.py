@@ -1,0 +1,158 @@
+"""The checked keys of a machine shaft, as the solver takes them."""
+
+import math
+from collections.abc import Mapping
+
+from torsioncli.bars.machine.solver.beam import Beam, SpreadForce
+from torsioncli.bars.machine.solver.fatigue import Fatigue, Strength
+from torsioncli.bars.machine.solver.notches import KEYWAY_RADIUS, Notch
+from torsioncli.bars.machine.solver.plane import Holding
+from torsioncli.bars.machine.solver.solution import Machine
+from torsioncli.bars.machine.solver.wheels import USUAL_PRESSURE_ANGLE, Force, Gear, Pulley
+from torsioncli.bars.machine_keys import FatigueKeys, MeshWheelKeys, NotchKeys, WheelKeys
+from torsioncli.bars.problem.assembly import BarProblem
+from torsioncli.bars.solver.layout import Layout
+from torsioncli.materials.keys import Material
+from torsioncli.reading.scope import Given
+from torsioncli.sections.round.solver import Round
+
+MeshMoments = Mapping[tuple[int, int], float]
+"""In a train, the moment on each wheel, by the number of its mesh and its end."""
+
+
+def _value(given: Given | None, default: float = 0.0) -> float:
+    return given.value if given else default
+
+
+def drive_of(keys: WheelKeys) -> Gear | Pulley | None:
+    if keys.belt:
+        ratio = keys.belt.ratio
+        return Pulley(keys.belt.diameter.value, ratio.value if ratio else None, _value(keys.belt.pull))
+    gear = keys.gear
+    if gear is None:
+        return None
+    helix = _value(gear.helix)
+    diameter = _value(gear.diameter) or _value(gear.module) * _value(gear.teeth) / math.cos(helix)
+    return Gear(diameter, _value(gear.pressure_angle, USUAL_PRESSURE_ANGLE), helix, _value(gear.mesh))
+
+
+def wheel_moments(problem: BarProblem, of_meshes: MeshMoments) -> list[float]:
+    """The moment on each wheel. The bar has those that the wheels give themselves after those under `moments`."""
+    own = iter(problem.bar.moments[len(problem.file.moments) :])
+    moments = []
+    for keys in problem.file.wheels:
+        if isinstance(keys, MeshWheelKeys):
+            moments.append(of_meshes.get((keys.number, keys.end), 0.0))
+        else:
+            moments.append(next(own).value if keys.moment or keys.power else 0.0)
+    return moments
+
+
+def holding_of(problem: BarProblem, layout: Layout) -> tuple[Holding, int | None]:
+    """What holds the shaft against its forces, and the station that takes its thrust."""
+    file, placed = problem.file, problem.placed
+    if file.bearings:
+        stations = [layout.station_at(position.x) for position in placed.fittings.bearings]
+        thrust = next((i for i, keys in zip(stations, file.bearings, strict=True) if keys.axial), None)
+        return Holding(tuple(sorted(stations)), built_in=False), thrust
+    fixed = [layout.station_at(own.x) for own in problem.bar.supports if math.isinf(own.stiffness)]
+    return Holding(tuple(sorted(fixed)), built_in=True), fixed[0] if len(fixed) == 1 else None
+
+
+def materials_of(problem: BarProblem) -> list[Material | None]:
+    return [keys.material or problem.file.material for keys in problem.file.segments]
+
+
+def beam_of(problem: BarProblem, layout: Layout, of_meshes: MeshMoments) -> Beam | None:
+    file, fittings = problem.file, problem.placed.fittings
+    if not (file.has_forces or file.bearings):
+        return None
+    forces, spreads, moments = [], [], wheel_moments(problem, of_meshes)
+    for wheel, position, moment in zip(file.wheels, fittings.wheels, moments, strict=True):
+        drive = drive_of(wheel)
+        force = drive.force(moment) if drive else Force()
+        forces.append(
+            (layout.station_at(position.x), force._replace(across=force.across - _value(wheel.weight)))
+        )
+    for keys, ends in zip(file.forces, fittings.forces, strict=True):
+        first, last = (layout.station_at(end.x) for end in ends)
+        across = complex(_value(keys.y), _value(keys.z))
+        if keys.at:
+            offset = complex(*(own.value for own in keys.offset)) if keys.offset else 0j
+            forces.append((first, Force(_value(keys.x), across, offset)))
+        else:
+            spreads.append(SpreadForce(first, last, across))
+    moduli = [material.young or math.nan if material else math.nan for material in materials_of(problem)]
+    return Beam(
+        *holding_of(problem, layout),
+        forces,
+        spreads,
+        [moduli[piece.number] for piece in layout.pieces],
+        moments,
+    )
+
+
+def rings_beside(layout: Layout, station: int) -> dict[int, Round]:
+    """The round sections just to the left and just to the right of a station, by interval."""
+    rings = {}
+    for interval in (station - 1, station):
+        if 0 <= interval < len(layout.pieces):
+            piece = layout.pieces[interval]
+            section = piece.section(0.0 if interval == station else piece.length)
+            if isinstance(section, Round):
+                rings[interval] = section
+    return rings
+
+
+def _notch(keys: NotchKeys, station: int, rings: dict[int, Round]) -> dict[int, Notch]:
+    """The notch in each interval that it may lie in. A fillet is on the thinner side of its step."""
+    kt, kts = (given.value if given else None for given in (keys.kt, keys.kts))
+    if keys.fillet:
+        thinner, thicker = sorted(rings, key=lambda interval: rings[interval].diameter)
+        outer = rings[thicker].diameter
+        return {thinner: Notch("shoulder", station, rings[thinner], outer, keys.fillet.value, kt, kts)}
+    versions = {}
+    for interval, ring in rings.items():
+        notch = Notch("given", station, ring, ring.diameter, None, kt, kts)
+        if keys.groove:
+            root = ring._replace(diameter=ring.diameter - 2 * keys.groove.depth.value)
+            notch = notch._replace(kind="groove", root=root, radius=keys.groove.radius.value)
+        elif keys.keyway:
+            notch = notch._replace(kind="keyway", radius=KEYWAY_RADIUS * ring.diameter)
+        versions[interval] = notch
+    return versions
+
+
+def notches_of(problem: BarProblem, layout: Layout) -> list[dict[int, Notch]]:
+    stations = [layout.station_at(position.x) for position in problem.placed.fittings.notches]
+    return [
+        _notch(keys, i, rings_beside(layout, i))
+        for keys, i in zip(problem.file.notches, stations, strict=True)
+    ]
+
+
+def _fatigue(keys: FatigueKeys) -> Fatigue:
+    return Fatigue(
+        keys.finish or "machined",
+        _value(keys.reliability, 0.5),
+        keys.criterion or "goodman",
+        keys.torque or "steady",
+        _value(keys.safety, 1.0),
+    )
+
+
+def machine_of(problem: BarProblem, layout: Layout, of_meshes: MeshMoments) -> Machine:
+    file, limits = problem.file, problem.file.allowable
+    strengths = [
+        Strength(_value(material.ultimate), _value(material.yield_stress, math.nan))
+        for material in materials_of(problem)
+        if material and file.fatigue
+    ]
+    return Machine(
+        beam_of(problem, layout, of_meshes),
+        notches_of(problem, layout),
+        _fatigue(file.fatigue) if file.fatigue else None,
+        strengths,
+        limits.deflection.value if limits and limits.deflection else None,
+        limits.slope.value if limits and limits.slope else None,
+    )

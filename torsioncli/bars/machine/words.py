@@ -1,0 +1,222 @@
+"""The wording of a machine shaft's solution, in English and Polish."""
+
+from torsioncli.core.language import Phrase
+
+# Headings
+WHEELS = Phrase("Forces on the shaft", "Siły działające na wał")
+PLANES = Phrase("Reactions and bending moments", "Reakcje i momenty gnące")
+REDUCED_MOMENT = Phrase("Reduced moment", "Moment zastępczy")
+DEFLECTION = Phrase("Deflection", "Ugięcie wału")
+NOTCHES = Phrase("Notches", "Karby")
+FATIGUE = Phrase("Fatigue", "Wytrzymałość zmęczeniowa")
+
+# Data
+BEARING = Phrase("Bearing at {point}", "Łożysko w punkcie {point}")
+THRUST_BEARING = Phrase("Bearing at {point}, which takes the thrust", "Łożysko ustalające w punkcie {point}")
+FORCE = Phrase("Force at {point}", "Siła w punkcie {point}")
+SPREAD = Phrase("Force per length on {span}", "Obciążenie ciągłe na odcinku {span}")
+WHEEL_KINDS = {
+    "gear": Phrase("Gear at {point}", "Koło zębate w punkcie {point}"),
+    "pulley": Phrase("Pulley at {point}", "Koło pasowe w punkcie {point}"),
+    "wheel": Phrase("Wheel at {point}", "Koło w punkcie {point}"),
+}
+WHEEL_DATA = {
+    "diameter": Phrase("diameter {value}", "średnica {value}"),
+    "module": Phrase("module {value}", "moduł {value}"),
+    "teeth": Phrase("teeth {value}", "liczba zębów {value}"),
+    "pressure_angle": Phrase("pressure angle {value}", "kąt przyporu {value}"),
+    "helix": Phrase("helix angle {value}", "kąt pochylenia {value}"),
+    "ratio": Phrase("ratio of tensions {value}", "stosunek sił w cięgnach {value}"),
+    "mesh": Phrase("mate at {value}", "koło współpracujące pod kątem {value}"),
+    "pull": Phrase("pull at {value}", "naciąg pod kątem {value}"),
+    "weight": Phrase("weight {value}", "ciężar {value}"),
+}
+NOTCH_KINDS = {
+    "shoulder": Phrase("Shoulder at {point}", "Odsadzenie w punkcie {point}"),
+    "groove": Phrase("Groove at {point}", "Podcięcie w punkcie {point}"),
+    "keyway": Phrase("Keyway at {point}", "Rowek wpustowy w punkcie {point}"),
+    "given": Phrase("Notch at {point}", "Karb w punkcie {point}"),
+}
+FINISHES = {
+    "ground": Phrase("ground surface", "powierzchnia szlifowana"),
+    "machined": Phrase("machined surface", "powierzchnia toczona"),
+    "hot-rolled": Phrase("hot-rolled surface", "powierzchnia walcowana na gorąco"),
+    "forged": Phrase("forged surface", "powierzchnia kuta"),
+}
+TORQUES = {
+    "steady": Phrase("steady torque", "stały moment skręcający"),
+    "pulsating": Phrase("pulsating torque", "tętniący moment skręcający"),
+    "reversed": Phrase("reversed torque", "wahadłowy moment skręcający"),
+}
+RELIABILITY = Phrase("reliability {value}", "niezawodność {value}")
+SOUGHT_BENDING = Phrase(
+    "The reactions and the bending moments in both planes, and the reduced moment.",
+    "Reakcje i momenty gnące w obu płaszczyznach oraz moment zastępczy.",
+)
+SOUGHT_NOTCHES = Phrase("The stresses at the notches.", "Naprężenia w karbach.")
+SOUGHT_FATIGUE = Phrase("The safety factor against fatigue.", "Zmęczeniowy współczynnik bezpieczeństwa.")
+
+# Symbols
+BENDING_SYMBOL = Phrase("M_b", "M_g")
+LARGEST_BENDING_SYMBOL = Phrase("M_b,max", "M_g,max")
+REDUCED_SYMBOL = Phrase("M_red", "M_z")
+SIDES = {"left": Phrase("l", "l"), "right": Phrase("r", "p")}
+TANGENTIAL_SYMBOL = Phrase("F_t", "F_o")
+SHEAR_SYMBOL = Phrase("V", "T")
+ENDURANCE_SYMBOL = Phrase("S_e", "Z")
+SPECIMEN_SYMBOL = Phrase("S_0", "Z_go")
+FATIGUE_SAFETY_SYMBOL = Phrase("n_f", "n_z")
+YIELD_SAFETY_SYMBOL = Phrase("n_y", "n_e")
+
+# Wheels and planes
+AXES = Phrase(
+    "The axes x, y and z are right-handed, with y upwards. An angle round the shaft runs from +y towards +z, and a "
+    "tangential force is positive in that sense.",
+    "Osie x, y, z tworzą układ prawoskrętny; oś y jest zwrócona w górę. Kąt wokół wału mierzy się od +y ku +z i w tę "
+    "stronę dodatnia jest siła obwodowa.",
+)
+TANGENTIAL = Phrase("tangential force", "siła obwodowa")
+RADIAL = Phrase("radial force", "siła promieniowa")
+AXIAL = Phrase("axial force", "siła osiowa")
+PULL = Phrase("pull of both strands", "naciąg obu cięgien")
+COUPLE = Phrase("moment of the axial force", "moment siły osiowej")
+BENDING_SIGN = Phrase(
+    "A bending moment is positive if it makes the shaft concave towards +y or +z. Where a value jumps, the last "
+    "subscript tells the left (l) of the point from its right (r). Reactions are drawn along the axes.",
+    "Moment gnący jest dodatni, gdy wygina wał wklęsłością ku +y lub +z. Tam, gdzie wartość zmienia się skokowo, "
+    "ostatni indeks odróżnia lewą (l) stronę punktu od prawej (p). Reakcje narysowano zgodnie z osiami.",
+)
+PLANE = Phrase("Plane {plane}", "Płaszczyzna {plane}")
+UNLOADED_PLANE = Phrase("No force acts in this plane.", "W tej płaszczyźnie nie działają żadne siły.")
+MOMENTS_ABOUT = Phrase("moments about {point}", "momenty względem {point}")
+SUM_OF_FORCES = Phrase("sum of the forces", "suma sił")
+INDETERMINATE = Phrase(
+    "The shaft is statically indeterminate. Each unknown moment at a support has one equation of three moments, which "
+    "keeps the axis smooth there. Its coefficients are Mohr's integrals over the spans beside it, divided by the "
+    "coefficient of that moment itself.",
+    "Wał jest statycznie niewyznaczalny. Każdemu nieznanemu momentowi podporowemu odpowiada jedno równanie trzech "
+    "momentów, czyli warunek gładkości osi. Jego współczynniki to całki Mohra po sąsiednich przęsłach, "
+    "podzielone przez "
+    "współczynnik przy tym właśnie momencie.",
+)
+SOLVED_MOMENTS = Phrase("These equations give:", "Z tych równań wynika:")
+MARCHING = Phrase(
+    "From left to right, with {shear} for the sum of the forces to the left of each interval:",
+    "Kolejno od lewej, przy czym {shear} to suma sił na lewo od danego przedziału:",
+)
+INNER_EXTREME = Phrase(
+    "In {span} the bending moment has an extreme, where the shear force is zero:",
+    "W przedziale {span} moment gnący ma ekstremum tam, gdzie siła poprzeczna jest równa zeru:",
+)
+ALONG_THE_AXIS = Phrase("Along the axis", "Wzdłuż osi")
+RESULTANTS = Phrase("Resultants", "Wypadkowe")
+RADIAL_LOAD = Phrase("radial load at {point}", "obciążenie promieniowe w punkcie {point}")
+
+# The reduced moment
+REDUCED_IS = Phrase(
+    "This is the bending moment that alone would give the reduced stress of bending with torsion ({who}).",
+    "Jest to moment gnący, który sam dałby takie naprężenia zredukowane jak zginanie ze skręcaniem ({who}).",
+)
+WITHOUT_AXIAL = Phrase(
+    "The axial force is left out here, and enters the stresses below.",
+    "Siłę osiową tu pominięto; uwzględniają ją naprężenia poniżej.",
+)
+OUTLINE = Phrase("Theoretical outline", "Zarys teoretyczny")
+OUTLINE_IS = Phrase(
+    "A solid shaft of this diameter would be at its allowable stress everywhere. The real one must enclose it.",
+    "Pełny wał o tej średnicy miałby wszędzie naprężenia równe dopuszczalnym. Wał rzeczywisty musi go obejmować.",
+)
+
+# Deflection
+RECURRENCE = Phrase(
+    "The slope ψ and the deflection w are first added up from a level start, as ψ_0 and w_0. An interval with the "
+    "moments M_1 and M_2 at its ends, and the force per length q, adds:",
+    "Kąt ugięcia ψ i ugięcie w sumuje się najpierw od poziomego początku, jako ψ_0 i w_0. Przedział o momentach M_1 i "
+    "M_2 na końcach i obciążeniu ciągłym q dodaje:",
+)
+IN_TAPERS = Phrase(
+    "Along a taper the same integrals are found numerically.",
+    "Na stożku te same całki obliczono numerycznie.",
+)
+STRAIGHT_LINE = Phrase(
+    "Adding a straight line then puts the shaft on its supports:",
+    "Dodanie prostej ustawia następnie wał na podporach:",
+)
+FOUND_BY_INTEGRATION = Phrase(
+    "Integrating the bending moments twice, and putting the shaft on its supports, gives:",
+    "Dwukrotne scałkowanie momentów gnących i ustawienie wału na podporach daje:",
+)
+DEFLECTION_OPEN = Phrase(
+    "Not calculated: it needs lengths, rigidities and forces in fixed ratios.",
+    "Nie wyznaczono: wymaga to długości, sztywności i sił w ustalonych proporcjach.",
+)
+NO_YOUNG = Phrase(
+    "Not calculated: the deflection needs Young's modulus E and a diameter in every segment.",
+    "Nie wyznaczono: ugięcie wymaga modułu Younga E i średnicy każdego odcinka.",
+)
+LARGEST_INSIDE = Phrase(
+    "The largest value is inside {span}, at a distance from {point} that is found numerically:",
+    "Największa wartość wypada wewnątrz przedziału {span}, w wyznaczonej numerycznie odległości od punktu {point}:",
+)
+
+# Notches
+NOMINAL_ONLY = Phrase(
+    "The limits on stress above apply to the nominal stresses. A notch multiplies these by its factors K.",
+    "Powyższe warunki dotyczą naprężeń nominalnych. Karb mnoży je przez swoje współczynniki kształtu K.",
+)
+ON_THE_SIDE = Phrase("{notch}, on the side of {span}", "{notch}, od strony przedziału {span}")
+SOLVED = Phrase(
+    "torsion, from this shape by finite elements", "skręcanie, dla tego kształtu metodą elementów skończonych"
+)
+BY_THE_FIT = {
+    "bending": Phrase("bending, by DIN 743", "zginanie, według DIN 743"),
+    "tension": Phrase("tension, by DIN 743", "rozciąganie, według DIN 743"),
+    "torsion": Phrase("for comparison, by DIN 743", "dla porównania, według DIN 743"),
+}
+FIT_DIFFERS = Phrase(
+    "The fit differs from the solution by {share}.", "Wzór różni się od rozwiązania o {share}."
+)
+OF_KEYWAY = Phrase(
+    "The handbook's factors for an end-milled keyway, whose corners have a radius of a fiftieth of the diameter:",
+    "Współczynniki z poradnika dla rowka frezowanego frezem palcowym, o promieniu naroży równym pięćdziesiątej części "
+    "średnicy:",
+)
+ROUND_THE_FILLET = Phrase(
+    "{notch}: shear stress over the nominal one, from the thinnest section",
+    "{notch}: naprężenia tnące względem nominalnych, od najcieńszego przekroju",
+)
+
+# Fatigue
+TEXTBOOK_METHOD = Phrase(
+    "This is the textbook's stress-life method for steel (Shigley), not a proof to DIN 743. The bending "
+    "reverses as the "
+    "shaft turns, and the axial force is steady. Amplitudes and means are each reduced by Huber's hypothesis.",
+    "Jest to podręcznikowa metoda dla stali (Shigley), a nie dowód wytrzymałości według DIN 743. "
+    "Obracający się wał jest "
+    "zginany wahadłowo, a siła osiowa jest stała. Amplitudy i wartości średnie zredukowano osobno według Hubera.",
+)
+QUANTILE = Phrase("normal quantile of the reliability", "kwantyl rozkładu normalnego dla niezawodności")
+RELIABILITY_FACTOR = Phrase("reliability factor", "współczynnik niezawodności")
+SURFACE_FACTOR = Phrase("surface factor", "współczynnik stanu powierzchni")
+SIZE_FACTOR = Phrase("size factor", "współczynnik wielkości")
+SPECIMEN = Phrase("endurance limit of a specimen", "granica zmęczenia próbki")
+ENDURANCE = Phrase("endurance limit", "granica zmęczenia")
+NEUBER = {
+    "bending": Phrase("Neuber's constant for bending", "stała Neubera dla zginania"),
+    "torsion": Phrase("Neuber's constant for torsion", "stała Neubera dla skręcania"),
+}
+SENSITIVITY = Phrase("notch sensitivity", "wrażliwość na karb")
+PLAIN_SECTION = Phrase("The worst plain section, {where}", "Najbardziej wytężony przekrój gładki, {where}")
+NOT_LOADED = Phrase("This section carries no load.", "Ten przekrój nie jest obciążony.")
+AMPLITUDE = Phrase("amplitude", "amplituda")
+MEAN = Phrase("mean", "wartość średnia")
+FIRST_YIELD = Phrase("against first yield", "względem uplastycznienia")
+
+# Results
+BEARING_FORCES = Phrase("Reaction at {point}", "Reakcja w punkcie {point}")
+FATIGUE_SAFETY = Phrase(
+    "Safety factor against fatigue ({who})", "Zmęczeniowy współczynnik bezpieczeństwa ({who})"
+)
+YIELD_SAFETY = Phrase(
+    "Safety factor against first yield", "Współczynnik bezpieczeństwa względem uplastycznienia"
+)

@@ -1,0 +1,1 @@
+"""The working of a machine shaft, wheel by wheel and plane by plane."""

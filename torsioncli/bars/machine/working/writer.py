@@ -1,0 +1,137 @@
+"""A machine shaft's solution: the parts of any bar, with its own among them."""
+
+from collections.abc import Sequence
+
+from torsioncli.bars import words as bar_words
+from torsioncli.bars.machine import messages, words
+from torsioncli.bars.machine.solver.beam import BeamSolution
+from torsioncli.bars.machine.working.beam import BeamSteps
+from torsioncli.bars.machine.working.data import MachineData
+from torsioncli.bars.machine.working.deflection import Deflection
+from torsioncli.bars.machine.working.fatigue import FatigueSteps
+from torsioncli.bars.machine.working.forces import Forces
+from torsioncli.bars.machine.working.notches import write_notches
+from torsioncli.bars.machine.working.strength import MachineStresses, SectionLoads, write_reduced_moment
+from torsioncli.bars.solver.solution import Check, magnitude
+from torsioncli.bars.working.combined import Combined
+from torsioncli.bars.working.intervals import Intervals, Values
+from torsioncli.bars.working.twist import Start
+from torsioncli.bars.working.writer import BarWriter
+from torsioncli.core.expression import Number, Symbol
+from torsioncli.core.units import kinds
+from torsioncli.materials.limits import LIMITS
+from torsioncli.materials.verdicts import write_verdict
+from torsioncli.sheet.steps import Sketch
+from torsioncli.unknowns.working.choice import Limit
+
+
+class MachineWriter(BarWriter):
+    """While the unknown of `find` is still a letter, what is found numerically waits for its value."""
+
+    data: MachineData
+    headings = (
+        bar_words.FORCES,
+        bar_words.SECTIONS,
+        words.WHEELS,
+        words.PLANES,
+        words.REDUCED_MOMENT,
+        bar_words.STRESSES,
+        bar_words.TWIST_RATE,
+        bar_words.TWIST,
+        bar_words.REDUCED,
+        words.DEFLECTION,
+        words.NOTCHES,
+        words.FATIGUE,
+    )
+
+    def sketch(self) -> Sketch:
+        return super().sketch()._replace(fittings=self.data.fittings)
+
+    def _set_scales(self, beam: BeamSolution) -> None:
+        scales, solution = self.data.sheet.scales, self.data.solution
+        forces = [abs(force.across) + abs(force.axial) for _, force in beam.beam.forces]
+        forces += [abs(own) for plane in beam.planes for own in plane.reactions.values()]
+        scales[kinds.FORCE] = max(scales.get(kinds.FORCE, 0.0), *forces, 0.0)
+        scales[kinds.MOMENT] = max(scales.get(kinds.MOMENT, 0.0), magnitude(solution.bendings))
+
+    def write_forces(self) -> Intervals:
+        intervals, data, self._beam = super().write_forces(), self.data, None
+        if beam := data.solution.beam:
+            self._set_scales(beam)
+            forces = Forces(self.pages[words.WHEELS], data, self.loads, beam.beam)
+            self._beam = BeamSteps(self.pages[words.PLANES], data, intervals, self.positions, forces)
+        self._section_loads = SectionLoads(data, intervals, self._beam)
+        if data.sheet.wanted is None:
+            write_reduced_moment(self.pages[words.REDUCED_MOMENT], self._section_loads, self.sketch())
+        return intervals
+
+    def normal_stresses(self, taus: Values) -> Combined | None:
+        if not (self.solution.combined and any(section.start.W for section in self.sections)):
+            return None
+        return MachineStresses(self.pages[bar_words.REDUCED], self._section_loads, taus)
+
+    def _write_deflection(self, beam: BeamSteps, checks: Sequence[Check]) -> dict[str, Symbol]:
+        """Return the largest deflection and slope, if they are written."""
+        page, sheet = self.pages[words.DEFLECTION], self.data.sheet
+        deflection = Deflection(page, self.data, self.intervals, beam, self.positions)
+        is_asked = sheet.wanted is not None and self.is_wanted("deflection", "slope")
+        if self.awaits_numbers and not (is_asked or (checks and sheet.wanted is None)):
+            return {}
+        if not self.data.solution.deflections:
+            page.paragraph(words.NO_YOUNG)
+        elif not sheet.in_letters:
+            deflection.write_in_numbers()
+        elif not (letters := deflection.free_letters()):
+            deflection.write_in_letters()
+        elif is_asked or (checks and not self.awaits_numbers):
+            sheet.refuse(messages.BENDING_NEEDS_PROPORTIONS, letters)
+        elif not self.awaits_numbers:
+            page.paragraph(words.DEFLECTION_OPEN)
+        for check in () if sheet.header.sought else checks:
+            page.heading(LIMITS[check.name].heading)
+            write_verdict(
+                page, LIMITS[check.name], deflection.largest[check.name], self.data.limits[check.name]
+            )
+        return deflection.largest
+
+    def _write_notches(self, checks: Sequence[Check]) -> None:
+        sheet, solution = self.data.sheet, self.data.solution
+        fatigue = solution.machine.fatigue
+        if not (solution.machine.notches or fatigue):
+            return
+        if sheet.in_letters:
+            is_asked = sheet.wanted is not None and self.is_wanted(
+                "kt", "kts", "kf", "kfs", "fatigue", "yield"
+            )
+            if is_asked or not self.awaits_numbers:
+                sheet.refuse(messages.NEEDS_NUMBERS)
+            return
+        notches = write_notches(self.pages[words.NOTCHES], self._section_loads)
+        if fatigue:
+            steps = FatigueSteps(self.pages[words.FATIGUE], self._section_loads, fatigue)
+            steps.write(notches)
+            for check in checks:
+                steps.write_check(check)
+
+    def write(self, start: Start | None = None) -> None:
+        super().write(start)
+        checks, beam = self.solution.other_checks(), self.data.solution.beam
+        of_bending = [check for check in checks if check.name in ("deflection", "slope")]
+        self._largest = {}
+        if self._beam and beam and beam.is_bent:
+            self._largest = self._write_deflection(self._beam, of_bending)
+        self._write_notches([check for check in checks if check not in of_bending])
+
+    def other_limits(self) -> list[Limit]:
+        limits = []
+        for check in self.solution.other_checks():
+            kind, value = LIMITS[check.name], self._largest.get(check.name)
+            name = self.places.own(self.data.word(kind.checked or ""))
+            limit = self.data.limits.get(check.name) or Symbol(
+                self.places.own(self.data.word(kind.symbol)), check.limit, kind.kind
+            )
+            condition, title = (check.name, (self.places.number, None)), self.places.titled(kind.title)
+            limits.append(
+                Limit(condition, title, name, value or Number(check.value), limit, has_formula=bool(value))
+            )
+        return limits

@@ -1,0 +1,51 @@
+"""What can be wrong with a key or a coupling."""
+
+from torsioncli.core.language import Phrase
+
+KEY_NEEDS = Phrase(
+    "give the shaft's --diameter, or else the key's --width and --length, the torque and a limit. For example: "
+    "torsion key --diameter 40 --moment 400 --max-pressure 100",
+    "podaj średnicę wału (--diameter) albo szerokość i długość wpustu (--width, --length), moment i naprężenie "
+    "dopuszczalne. Na przykład: torsion key --diameter 40 --moment 400 --max-pressure 100",
+)
+NO_STANDARD_KEY = Phrase(
+    "the standard keys are for shafts of 6 to 230 mm. Give --width and --height.",
+    "wpusty znormalizowane są dla wałów od 6 do 230 mm. Podaj --width i --height.",
+)
+NEEDS_HEIGHT = Phrase(
+    "the pressure needs the key's height, and no standard key has this width. Add --height.",
+    "nacisk zależy od wysokości wpustu, a żaden znormalizowany nie ma tej szerokości. Dodaj --height.",
+)
+KEY_TOO_LARGE = Phrase(
+    "a key of this size does not fit a shaft of {diameter}. Check the units.",
+    "wpust o tych wymiarach nie mieści się w wale o średnicy {diameter}. Sprawdź jednostki.",
+)
+NOTHING_TO_LIMIT = Phrase(
+    "a limit needs the torque or the key's --length. Add one of them.",
+    "naprężenie dopuszczalne wymaga momentu albo długości wpustu (--length). Dodaj jedno z nich.",
+)
+LONG_KEY = Phrase(
+    "the key is longer than 1.5 diameters, so the load is not spread evenly along it. Consider two keys or a spline.",
+    "wpust jest dłuższy niż 1,5 średnicy, więc obciążenie nie rozkłada się równo. Rozważ dwa wpusty lub wielowypust.",
+)
+PRESSURE_UNCHECKED = Phrase(
+    "the length is from the shear alone, though the pressure usually decides it. Add --max-pressure.",
+    "długość wynika tylko ze ścinania, choć zwykle decyduje o niej nacisk. Dodaj --max-pressure.",
+)
+COUPLING_NEEDS = Phrase(
+    "give all but one of the torque, --bolts, --circle, --bolt and --max-shear. These are missing: {keys}.",
+    "z wielkości: moment, --bolts, --circle, --bolt i --max-shear można pominąć tylko jedną. Brakuje: {keys}.",
+)
+UNPAIRED = Phrase(
+    "give --bolts once for each --circle, and --bolt either once or for each. Only the last --bolts may be left out.",
+    "podaj --bolts dla każdego --circle, a --bolt raz albo dla każdego. Pominąć można tylko ostatnie --bolts.",
+)
+PART_OF_A_BOLT = Phrase("give a whole number of bolts.", "podaj całkowitą liczbę śrub.")
+NO_MORE_BOLTS = Phrase(
+    "the other circles carry this torque, so the last one needs no bolts. Drop it.",
+    "pozostałe okręgi przenoszą ten moment, więc na ostatnim śruby są zbędne. Usuń go.",
+)
+BOLTS_OVERLAP = Phrase(
+    "{count} bolts of {bolt} do not fit on a circle of {circle}. Take a larger circle, or check the units.",
+    "śruby o średnicy {bolt} w liczbie {count} nie mieszczą się na okręgu {circle}. Zwiększ go lub sprawdź jednostki.",
+)

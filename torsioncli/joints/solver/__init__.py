@@ -1,0 +1,1 @@
+"""The mechanics of keys and couplings, in SI units."""
