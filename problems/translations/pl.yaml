@@ -38,6 +38,10 @@ equal-mass:
   tube: rura
   strength: nośność
   stiffness: sztywność
+falling-weight:
+  A weight falls on an open-coiled spring of square wire.: Ciężar spada na sprężynę o dużym wzniosie, z drutu kwadratowego.
+  Falling weight: Spadający ciężar
+  leave it out to find the largest height: pomiń, by wyznaczyć największą wysokość
 find-diameter:
   The smallest diameter of a stepped bar, by strength and by stiffness.: Dobór średnicy pręta stopniowanego z warunków wytrzymałości i sztywności.
   Diameter of a stepped bar: Średnica pręta stopniowanego
@@ -153,6 +157,13 @@ two-cells:
 us-units:
   A tube in inches and pounds, with units set once for bare numbers.: Rura w calach i funtach, z jednostkami ustalonymi raz dla wszystkich liczb.
   Tube in US units: Rura w jednostkach amerykańskich
+valve-spring:
+  "A spring that works between two forces: its wire is sized for fatigue.": "Sprężyna pracująca między dwiema siłami: drut dobiera się ze względu na zmęczenie."
+  Valve spring: Sprężyna zaworowa
+  with the valve closed: przy zamkniętym zaworze
+  with the valve open: przy otwartym zaworze
+  against fatigue: na zmęczenie
+  for the natural frequency: do częstotliwości drgań własnych
 yield:
   "A round shaft twisted past yield and unloaded: elastic core, permanent twist, residual stress.": "Wał skręcony poza granicę plastyczności i odciążony: rdzeń sprężysty, trwały kąt, naprężenia własne."
 zad71:

@@ -7,7 +7,7 @@ from support import ROOT, printed, refused, solved
 from torsioncli.materials.presets import presets
 
 BAR = "segments: [{length: 1 m, diameter: 40 mm}]\nsupports: [O]\nmoments: {at: A, value: 100 Nm}\nmaterial: "
-METALS = {name: keys for name, keys in presets().items() if "E" in keys}
+METALS = {name: keys for name, keys in presets().items() if "nu" in keys}
 
 
 @pytest.mark.parametrize("name", METALS)

@@ -6,7 +6,7 @@ from support import PROBLEMS
 
 import torsioncli
 
-NOT_PRINTED = {"error_estimate", "springs.*.energy"}
+NOT_PRINTED = {"error_estimate"}
 """The working gives only the error's order of magnitude, and only the energy of a whole set."""
 
 

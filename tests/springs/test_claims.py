@@ -16,6 +16,25 @@ SPRINGS = [
     {"force": 300, "coils": 6, **CONE, **STEEL},
     {"wire": 6, "mean_diameter": 48, "max_shear": 400},
     {"wire": 6, "rate": 10, "coils": 10, "ends": "plain", "shear_modulus": "80 GPa"},
+    {"wire_side": 6, "index": 8, "coils": 10, "weight": 50, "max_shear": 400, "material": "steel"},
+    {
+        "wire_width": 6,
+        "wire_height": 4,
+        "index": 8,
+        "coils": 9,
+        "helix_angle": 15,
+        "moment": 2,
+        "material": "steel",
+    },
+    {
+        "min_force": 50,
+        "force": 200,
+        "stroke": 20,
+        "index": 9,
+        "length": 60,
+        "density": 7850,
+        "material": "music-wire",
+    },
 ]
 MEMBERS = [
     {"wire": "4 mm", "mean_diameter": "32 mm", "coils": 8, "free_length": "300 mm"},
@@ -35,7 +54,9 @@ def test_the_springs_reach_every_key():
 
 
 @pytest.mark.parametrize("joint", ["series", "parallel"])
-@pytest.mark.parametrize("load", [{"force": "200 N"}, {"deflection": "20 mm"}])
+@pytest.mark.parametrize(
+    "load",
+    [{"force": "200 N"}, {"deflection": "20 mm", "stroke": "5 mm"}, {"weight": "20 N", "drop": "5 cm"}],
+)
 def test_every_printed_value_of_a_set_is_compared(joint, load):
-    # The working gives the energy of the whole set, but not of each spring.
-    assert unnoticed(torsioncli.spring({joint: MEMBERS, **load, **STEEL})) == {"springs.*.energy"}
+    assert unnoticed(torsioncli.spring({joint: MEMBERS, **load, **STEEL})) == set()

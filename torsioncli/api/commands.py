@@ -22,6 +22,7 @@ from torsioncli.core.language import Language
 from torsioncli.core.progress import Progress
 from torsioncli.core.units.atoms import System
 from torsioncli.reading.data import text_of
+from torsioncli.reading.flags import from_flags
 from torsioncli.result.base import Result, presented
 from torsioncli.result.presentation import Presentation, Style
 
@@ -253,20 +254,15 @@ def spring(
     digits: int = 4,
     **flags: Value | None,
 ) -> "SpringResult":
-    """Size or check a helical spring from the command's flags, or a set of springs from a file or a dictionary.
+    """Size or check a helical spring from the command's flags, or a spring or a set from a file or a dictionary.
 
     >>> round(spring(force=500, wire=6, index=8, coils=15, shear_modulus="80 GPa").deflection, 6)
     0.064
     """
-    from torsioncli.springs.problem.flags import solve_flags
-    from torsioncli.springs.result import spring_result
-    from torsioncli.springs.working.solution import spring_working
-
     style = Style(lang, units, digits).checked()
     if path is not None:
         refuse_flags(flags)
         with opened("spring", path, let, None) as request:
             return solve_spring_file(request, style, symbols=False)
     with given_flags(flags, let) as given:
-        header, one = solve_flags(given)
-    return presented(spring_result(header, one), Presentation(header, partial(spring_working, one), style))
+        return solve_spring_file(from_flags(given), style, symbols=False)

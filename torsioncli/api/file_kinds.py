@@ -6,7 +6,10 @@ from torsioncli.reading.polish import english_key
 
 FILE_KEYS = {
     "solve": ("segments", "shafts", "points"),
-    "spring": ("series", "parallel"),
+    "spring": (
+        *("series", "parallel", "wire", "wire_side", "wire_width", "coils", "total_coils", "index"),
+        *("mean_diameter", "outer_diameter", "inner_diameter", "large_diameter"),
+    ),
     "section": ("section",),
     "compare": ("sections",),
 }

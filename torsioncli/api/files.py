@@ -62,15 +62,22 @@ def solve_comparison_file(request: Request, style: Style, symbols: bool) -> "Com
 
 
 def solve_spring_file(request: Request, style: Style, symbols: bool) -> "SpringResult":
-    from torsioncli.springs.problem.sets import solve_request
-    from torsioncli.springs.result import set_result
+    from torsioncli.springs.problem.file import solve_request
+    from torsioncli.springs.problem.sets import SolvedSet
+    from torsioncli.springs.result import set_result, spring_result
     from torsioncli.springs.working.sets import set_working
+    from torsioncli.springs.working.solution import spring_working
 
     if symbols:
         raise InputError(Remark(messages.NOT_FOR_THIS_FILE(command="spring"), Place("--symbols")))
-    header, (file, springs) = solve_request(request)
-    write = partial(set_working, file, springs)
-    return presented(set_result(header, springs), Presentation(header, write, style))
+    header, solved = solve_request(request)
+    if isinstance(solved, SolvedSet):
+        return presented(
+            set_result(header, solved), Presentation(header, partial(set_working, solved), style)
+        )
+    return presented(
+        spring_result(header, solved), Presentation(header, partial(spring_working, solved), style)
+    )
 
 
 FILE_SOLVERS: dict[str, Callable[[Request, Style, bool], Result]] = {

@@ -58,7 +58,7 @@ class _InPolish:
         return getattr(self._formatter, name)
 
     def section(self, name: str) -> Any:
-        return self._formatter.section(polish_words(name))
+        return self._formatter.section(polish_text(name) if " " in name else polish_words(name))
 
     def write_usage(self, command: str, arguments: str = "") -> None:
         self._formatter.write_usage(command, polish_words(arguments), polish_words("Usage: "))

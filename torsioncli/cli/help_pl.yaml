@@ -103,20 +103,47 @@ texts:
   # torsion spring
   Size or check a helical spring, or a set of them.: Dobierz lub sprawdź sprężynę śrubową albo układ sprężyn.
   Give what you know, and the rest is worked out. A value may have a unit (100kG, 8cm); a bare number is in the unit shown below.: Podaj to, co wiesz, a reszta zostanie obliczona. Wartość może mieć jednostkę (100kG, 8cm); sama liczba ma jednostkę podaną niżej.
-  Springs in series or in parallel.: Sprężyny połączone szeregowo lub równolegle.
+  One spring, or springs in series or in parallel.: Jedna sprężyna albo sprężyny połączone szeregowo lub równolegle.
+  The usual data: Zwykłe dane
+  Geometry as it is measured: Wymiary tak, jak się je mierzy
+  Other springs and loads: Inne sprężyny i obciążenia
+  A designer's check: Sprawdzenie konstrukcji
+  "For both: spring-steel-annealed, spring-steel-hardened, phosphor-bronze, or a wire grade: music-wire, hard-drawn, oil-tempered, chrome-vanadium, chrome-silicon.": "Zamiast obu: spring-steel-annealed, spring-steel-hardened, phosphor-bronze albo gatunek drutu: music-wire, hard-drawn, oil-tempered, chrome-vanadium, chrome-silicon."
+  Outer diameter of the coils.: Średnica zewnętrzna zwojów.
+  Inner diameter of the coils.: Średnica wewnętrzna zwojów.
+  All the coils, with the inactive ones.: Wszystkie zwoje, razem z nieczynnymi.
+  Length under the force.: Długość pod działaniem siły.
+  Of an extension spring; it may be 0.: Napięcie wstępne sprężyny naciągowej; może wynosić 0.
+  Side of a square wire.: Bok drutu kwadratowego.
+  "Rectangular wire: its size across the axis.": "Drut prostokątny: wymiar w poprzek osi."
+  "Rectangular wire: its size along the axis.": "Drut prostokątny: wymiar wzdłuż osi."
+  "Of a wire that is to be sized: round (default) or square.": "Kształt dobieranego drutu: okrągły (domyślnie) lub kwadrat."
+  Of open coils, whose wire is also bent.: Kąt wzniosu zwojów; drut jest wtedy także zginany.
+  About the axis; it winds the spring up.: Moment względem osi, zwijający sprężynę.
+  Rotation under that moment.: Kąt obrotu pod tym momentem.
+  E, for bending and buckling.: E, do zginania i wyboczenia.
+  Allowable normal stress in a bent wire.: Dopuszczalne naprężenie normalne w zginanym drucie.
+  A weight that falls on the spring.: Ciężar spadający na sprężynę.
+  The height from which it falls.: Wysokość, z której spada.
+  "On the checked stress: none (default), shear, wahl, bergstrasser, or a number.": "Poprawka sprawdzanych naprężeń: brak (domyślnie), ścinanie, wahl, bergstrasser albo liczba."
+  The smaller of two working forces.: Mniejsza z dwóch sił roboczych.
+  The travel between them.: Skok roboczy między nimi.
+  Tensile strength, for fatigue without a wire grade.: Wytrzymałość na rozciąganie, do zmęczenia bez gatunku drutu.
+  "For fatigue: goodman (default) or gerber.": "Kryterium zmęczenia: goodman (domyślnie) lub gerber."
+  The spring is shot-peened.: Sprężyna jest kulowana.
+  "Required against fatigue. Default: 1.": Wymagany współczynnik bezpieczeństwa na zmęczenie. Domyślnie 1.
+  For the natural frequency.: Gęstość, do częstotliwości drgań własnych.
+  "For buckling: plates (default), one-hinged, hinged, free, or a number.": "Podparcie przy wyboczeniu: płyty (domyślnie), jeden-przegub, przeguby, swobodny albo liczba."
   Axial force.: Siła osiowa.
   Deflection under the force.: Ugięcie pod tą siłą.
   Force per deflection.: Siła na jednostkę ugięcia.
   Wire diameter.: Średnica drutu.
   Active coils.: Liczba zwojów czynnych.
   Mean diameter of the coils.: Średnia średnica zwojów.
-  Or their outer diameter.: Albo ich średnica zewnętrzna.
   Or the mean diameter over the wire's.: Albo stosunek średniej średnicy do średnicy drutu.
   "Conical: mean diameter of the smallest coil.": "Stożkowa: średnia średnica najmniejszego zwoju."
   "Conical: mean diameter of the largest coil.": "Stożkowa: średnia średnica największego zwoju."
-  "For both: spring-steel-annealed, spring-steel-hardened or phosphor-bronze.": "Zamiast obu: spring-steel-annealed, spring-steel-hardened lub phosphor-bronze."
   "For the material's stress. Default: static.": "Obciążenie, dla naprężeń materiału: statyczne (domyślnie) lub zmienne."
-  "On the checked stress: none (default), shear, wahl or bergstrasser.": "Poprawka sprawdzanych naprężeń: brak (domyślnie), ścinanie, wahl lub bergstrasser."
   Round the wire to a multiple of this, not to R40.: Zaokrąglij drut do wielokrotności tej wartości zamiast do R40.
   For the force at solid, and buckling.: Dla siły przy zblokowaniu i wyboczenia.
   plain, plain-ground, squared or squared-ground (default).: zwykłe, zwykłe-szlifowane, przyłożone lub przyłożone-szlifowane (domyślnie).

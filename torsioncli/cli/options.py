@@ -58,9 +58,9 @@ Symbols = Annotated[
 ]
 
 
-def value(unit: str, help: str) -> Any:
-    """A flag that is passed on as text. `unit` is that of a bare number."""
-    return typer.Option(None, metavar=unit, help=help, show_default=False)
+def value(unit: str, help: str, group: str | None = None) -> Any:
+    """A flag that is passed on as text. `unit` is that of a bare number, and `group` its heading in the help."""
+    return typer.Option(None, metavar=unit, help=help, show_default=False, rich_help_panel=group)
 
 
 class Output(NamedTuple):

@@ -72,6 +72,17 @@ class Command(TyperCommand):
     def get_help(self, ctx: Any) -> str:
         return _help(self, ctx)
 
+    def format_options(self, ctx: Any, formatter: Any) -> None:
+        """A flag that names a group stands under that heading. Typer itself does this only in its boxed help."""
+        groups: dict[str, list[tuple[str, str]]] = {}
+        for parameter in self.get_params(ctx):
+            usual = "Arguments" if parameter.param_type_name == "argument" else "Options"
+            if row := parameter.get_help_record(ctx):
+                groups.setdefault(getattr(parameter, "rich_help_panel", None) or usual, []).append(row)
+        for heading, rows in groups.items():
+            with formatter.section(heading):
+                formatter.write_dl(rows)
+
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
         with _explaining(ctx):
             return super().parse_args(ctx, args)

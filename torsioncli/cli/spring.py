@@ -10,34 +10,73 @@ from torsioncli.cli.options import value
 from torsioncli.cli.running import problem_named, run
 from torsioncli.result.base import Result
 
+_USUAL = "The usual data"
+_GEOMETRY = "Geometry as it is measured"
+_OTHERS = "Other springs and loads"
+_DESIGN = "A designer's check"
+
 
 def spring(
     file: Annotated[
         str | None,
-        typer.Argument(metavar="FILE", help="Springs in series or in parallel.", show_default=False),
+        typer.Argument(
+            metavar="FILE", help="One spring, or springs in series or in parallel.", show_default=False
+        ),
     ] = None,
-    force: str | None = value("N", "Axial force."),
-    deflection: str | None = value("mm", "Deflection under the force."),
-    rate: str | None = value("N/mm", "Force per deflection."),
-    wire: str | None = value("mm", "Wire diameter."),
-    coils: str | None = value("NUMBER", "Active coils."),
-    mean_diameter: str | None = value("mm", "Mean diameter of the coils."),
-    outer_diameter: str | None = value("mm", "Or their outer diameter."),
-    index: str | None = value("NUMBER", "Or the mean diameter over the wire's."),
-    small_diameter: str | None = value("mm", "Conical: mean diameter of the smallest coil."),
-    large_diameter: str | None = value("mm", "Conical: mean diameter of the largest coil."),
-    shear_modulus: str | None = value("MPa", "G, such as 80GPa."),
-    max_shear: str | None = value("MPa", "Allowable shear stress."),
+    force: str | None = value("N", "Axial force.", _USUAL),
+    deflection: str | None = value("mm", "Deflection under the force.", _USUAL),
+    rate: str | None = value("N/mm", "Force per deflection.", _USUAL),
+    wire: str | None = value("mm", "Wire diameter.", _USUAL),
+    coils: str | None = value("NUMBER", "Active coils.", _USUAL),
+    mean_diameter: str | None = value("mm", "Mean diameter of the coils.", _USUAL),
+    index: str | None = value("NUMBER", "Or the mean diameter over the wire's.", _USUAL),
+    shear_modulus: str | None = value("MPa", "G, such as 80GPa.", _USUAL),
+    max_shear: str | None = value("MPa", "Allowable shear stress.", _USUAL),
     material: str | None = value(
-        "NAME", "For both: spring-steel-annealed, spring-steel-hardened or phosphor-bronze."
+        "NAME",
+        "For both: spring-steel-annealed, spring-steel-hardened, phosphor-bronze, "
+        "or a wire grade: music-wire, hard-drawn, oil-tempered, chrome-vanadium, chrome-silicon.",
+        _USUAL,
     ),
-    load: str | None = value("static|repeated", "For the material's stress. Default: static."),
+    outer_diameter: str | None = value("mm", "Outer diameter of the coils.", _GEOMETRY),
+    inner_diameter: str | None = value("mm", "Inner diameter of the coils.", _GEOMETRY),
+    total_coils: str | None = value("NUMBER", "All the coils, with the inactive ones.", _GEOMETRY),
+    ends: str | None = value("NAME", "plain, plain-ground, squared or squared-ground (default).", _GEOMETRY),
+    free_length: str | None = value("mm", "For the force at solid, and buckling.", _GEOMETRY),
+    length: str | None = value("mm", "Length under the force.", _GEOMETRY),
+    initial_tension: str | None = value("N", "Of an extension spring; it may be 0.", _GEOMETRY),
+    step: str | None = value("mm", "Round the wire to a multiple of this, not to R40.", _GEOMETRY),
+    small_diameter: str | None = value("mm", "Conical: mean diameter of the smallest coil.", _OTHERS),
+    large_diameter: str | None = value("mm", "Conical: mean diameter of the largest coil.", _OTHERS),
+    wire_side: str | None = value("mm", "Side of a square wire.", _OTHERS),
+    wire_width: str | None = value("mm", "Rectangular wire: its size across the axis.", _OTHERS),
+    wire_height: str | None = value("mm", "Rectangular wire: its size along the axis.", _OTHERS),
+    wire_shape: str | None = value(
+        "NAME", "Of a wire that is to be sized: round (default) or square.", _OTHERS
+    ),
+    helix_angle: str | None = value("deg", "Of open coils, whose wire is also bent.", _OTHERS),
+    moment: str | None = value("Nm", "About the axis; it winds the spring up.", _OTHERS),
+    rotation: str | None = value("deg", "Rotation under that moment.", _OTHERS),
+    elastic_modulus: str | None = value("MPa", "E, for bending and buckling.", _OTHERS),
+    max_normal: str | None = value("MPa", "Allowable normal stress in a bent wire.", _OTHERS),
+    weight: str | None = value("N", "A weight that falls on the spring.", _OTHERS),
+    drop: str | None = value("mm", "The height from which it falls.", _OTHERS),
     correction: str | None = value(
-        "NAME", "On the checked stress: none (default), shear, wahl or bergstrasser."
+        "NAME", "On the checked stress: none (default), shear, wahl, bergstrasser, or a number.", _DESIGN
     ),
-    step: str | None = value("mm", "Round the wire to a multiple of this, not to R40."),
-    free_length: str | None = value("mm", "For the force at solid, and buckling."),
-    ends: str | None = value("NAME", "plain, plain-ground, squared or squared-ground (default)."),
+    load: str | None = value("static|repeated", "For the material's stress. Default: static.", _DESIGN),
+    min_force: str | None = value("N", "The smaller of two working forces.", _DESIGN),
+    stroke: str | None = value("mm", "The travel between them.", _DESIGN),
+    ultimate: str | None = value("MPa", "Tensile strength, for fatigue without a wire grade.", _DESIGN),
+    criterion: str | None = value("NAME", "For fatigue: goodman (default) or gerber.", _DESIGN),
+    peened: bool = typer.Option(
+        False, "--peened", help="The spring is shot-peened.", rich_help_panel=_DESIGN
+    ),
+    safety: str | None = value("NUMBER", "Required against fatigue. Default: 1.", _DESIGN),
+    density: str | None = value("kg/m3", "For the natural frequency.", _DESIGN),
+    seating: str | None = value(
+        "NAME", "For buckling: plates (default), one-hinged, hinged, free, or a number.", _DESIGN
+    ),
     settings: options.Settings = None,
     json: options.Json = False,
     lang: options.Lang = None,
@@ -57,6 +96,7 @@ def spring(
     Examples:
       torsion spring --force 500 --wire 6 --index 8 --coils 10 --material steel
       torsion spring --force 500 --deflection 40 --index 8 --material spring-steel-hardened
+      torsion spring --weight 200 --drop 300 --wire 20 --index 8 --coils 10 --material steel
       torsion spring spring-set.yaml
     """
     keywords, output = options.split(locals(), "file", "settings")

@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from torsioncli.core.numerics import integrate, tidy, tidy_sum
 from torsioncli.core.units.atoms import Unit
 from torsioncli.core.units.kinds import Kind
+from torsioncli.core.units.spelling import unit
 
 
 class Expr:
@@ -349,3 +350,9 @@ def root(expr: Expr, degree: int) -> Expr:
     if degree in names:
         return Call(names[degree], expr)
     return expr if degree == 1 else expr ** (Number(1) / degree)
+
+
+def over_unit(value: Expr, kind: Kind, symbol: str, size: float = 1.0) -> Expr:
+    """A quantity over a unit, or over a `size` in that unit, as an empirical formula takes it."""
+    own = unit(symbol)
+    return value / Symbol("", size * own.factor, kind, own)

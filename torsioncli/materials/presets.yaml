@@ -19,6 +19,24 @@ spring-steel-hardened:
 phosphor-bronze:
   {pl: brąz fosforowy, G: 475000 kG/cm2, static: 2500 kG/cm2, repeated: 1500 kG/cm2}
 
+# Spring wire by grade, from Shigley's Mechanical Engineering Design, chapter 10. Its tensile strength is
+# strength / (d / 1 mm)^exponent, for d from `thinnest` to `thickest`. Static shear and bending may reach those shares of it.
+music-wire:
+  {pl: drut fortepianowy, E: 196.5 GPa, G: 81 GPa, strength: 2211 MPa, exponent: 0.145,
+   thinnest: 0.1 mm, thickest: 6.5 mm, shear_share: 0.45, bending_share: 0.78}
+hard-drawn:
+  {pl: drut ciągniony, E: 197.2 GPa, G: 79.3 GPa, strength: 1783 MPa, exponent: 0.190,
+   thinnest: 0.7 mm, thickest: 12.7 mm, shear_share: 0.45, bending_share: 0.78}
+oil-tempered:
+  {pl: drut ulepszony, E: 196.5 GPa, G: 77.2 GPa, strength: 1855 MPa, exponent: 0.187,
+   thinnest: 0.5 mm, thickest: 12.7 mm, shear_share: 0.50, bending_share: 0.87}
+chrome-vanadium:
+  {pl: drut chromowo-wanadowy, E: 203.4 GPa, G: 77.2 GPa, strength: 2005 MPa, exponent: 0.168,
+   thinnest: 0.8 mm, thickest: 11.1 mm, shear_share: 0.50, bending_share: 0.87}
+chrome-silicon:
+  {pl: drut chromowo-krzemowy, E: 203.4 GPa, G: 77.2 GPa, strength: 1974 MPa, exponent: 0.108,
+   thinnest: 1.6 mm, thickest: 9.5 mm, shear_share: 0.50, bending_share: 0.87}
+
 # Steel grades, from the table of allowable stresses in Polish machine-design handbooks. T is quenched and tempered;
 # the other C grades are normalised. k_go is for reversed bending; k_s, k_sj and k_so are for steady, pulsating and
 # reversed torsion.

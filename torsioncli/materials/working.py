@@ -2,11 +2,10 @@
 
 from typing import NamedTuple
 
-from torsioncli.core.expression import Call, Expr, Number, Symbol, is_zero, total
+from torsioncli.core.expression import Call, Expr, Number, Symbol
 from torsioncli.core.language import Phrase, Text, in_language
 from torsioncli.core.units import kinds
 from torsioncli.materials import words
-from torsioncli.materials.fatigue import Criterion
 from torsioncli.materials.hypotheses import NEED_POISSON, Hypothesis
 from torsioncli.materials.keys import Allowable, Material, ShaftAllowable
 from torsioncli.materials.limits import LIMIT_NAMES, LIMITS
@@ -191,15 +190,3 @@ def allowable_shear_stress(normal: Expr, hypothesis: Hypothesis, nu: Expr | None
     """The τ at which σ_red reaches this limit, in pure shear."""
     factor = reduction_factor(hypothesis, nu)
     return normal / factor if factor else normal
-
-
-def fatigue_safety(criterion: Criterion, amplitude: Expr, mean: Expr) -> Expr:
-    """n, from the amplitude over the endurance limit and the mean over its strength. Either may be the number 0."""
-    if is_zero(amplitude) or is_zero(mean):
-        above, below = total([amplitude, mean]).parts
-        return below / above
-    if criterion == "elliptic":
-        return 1 / Call("sqrt", amplitude**2 + mean**2)
-    if criterion == "gerber":
-        return 2 / (amplitude + Call("sqrt", amplitude**2 + 4 * mean**2))
-    return 1 / (amplitude + mean)

@@ -21,6 +21,7 @@ KEYS: dict[str, tuple[Kind, ...]] = {
     "twist_rate": (kinds.TWIST_RATE,),
     "stiffness": (kinds.STIFFNESS,),
     "spring_rate": (kinds.SPRING_RATE,),
+    "density": (kinds.DENSITY,),
     "power": (kinds.POWER,),
     "speed": (kinds.SPEED, kinds.ANGULAR_VELOCITY),
 }

@@ -15,6 +15,7 @@ BARE_UNITS = {
     "spring_rate": "N/mm",
     "angle": "deg",
     "twist_rate": "deg/m",
+    "density": "kg/m3",
     "power": "kW",
     "speed": "rpm",
 }

@@ -273,7 +273,10 @@ class Chart(NamedTuple):
 
 
 class Helix(NamedTuple):
-    """A spring, with its smallest and largest mean diameters. `sizes` are to be written by it."""
+    """A spring, with its smallest and largest mean diameters. `sizes` are to be written by it.
+
+    Only rectangular wire has a `wire_height`, along the axis; `wire` is then its width.
+    """
 
     wire: float
     diameters: tuple[float, float]
@@ -281,6 +284,8 @@ class Helix(NamedTuple):
     pitch: float
     force: str
     sizes: Sequence[tuple[str, Figure]]
+    wire_height: float | None = None
+    is_pulled: bool = False
 
 
 Picture = FreeBody | FieldMap | Flows | Joint | Lineup | Chart | Helix | Gearing

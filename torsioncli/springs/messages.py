@@ -14,7 +14,7 @@ NOTHING = Phrase(
 )
 WIRE_FILLS_COIL = Phrase(
     "a wire of {wire} leaves no room inside the coil. Take a thinner wire, or a mean diameter larger than it.",
-    "drut o średnicy {wire} nie zostawia miejsca wewnątrz zwoju. Weź cieńszy drut albo zwiększ średnicę zwoju.",
+    "drut o wymiarze {wire} nie zostawia miejsca wewnątrz zwoju. Weź cieńszy drut albo zwiększ średnicę zwoju.",
 )
 INDEX_TOO_SMALL = Phrase(
     "the index is the mean diameter over the wire, so it is above 1. Usual ones are 4 to 12.",
@@ -86,12 +86,12 @@ FEW_COILS = Phrase(
     "przy mniej niż 2 zwojach czynnych istotne są zakończenia, a sztywność jest tylko oszacowaniem.",
 )
 STEEP_PITCH = Phrase(
-    "the pitch angle reaches {angle}. The formulas assume a small one, up to about 12°.",
-    "kąt wzniosu linii śrubowej sięga {angle}. Wzory zakładają mały kąt, do około 12°.",
+    "the pitch angle reaches {angle}. The formulas assume a small one, up to about 12°; a helix angle may be given.",
+    "kąt wzniosu linii śrubowej sięga {angle}. Wzory zakładają mały kąt, do około 12°; można też podać ten kąt.",
 )
 RATE_CHANGED = Phrase(
-    "rounding the wire raises the rate from {wanted} to {rate}. Drop the number of coils to keep the rate.",
-    "zaokrąglenie drutu zwiększa sztywność z {wanted} do {rate}. Pomiń liczbę zwojów, by zachować sztywność.",
+    "rounding the wire changes the rate from {wanted} to {rate}. Drop the number of coils to keep the rate.",
+    "zaokrąglenie drutu zmienia sztywność z {wanted} do {rate}. Pomiń liczbę zwojów, by zachować sztywność.",
 )
 MAY_BUCKLE = Phrase(
     "the spring may buckle beyond a deflection of {deflection}. Guide it on a rod or in a sleeve, "
@@ -108,4 +108,162 @@ GOES_SOLID = Phrase(
 OVERSTRESSED_SOLID = Phrase(
     "pressed solid, the spring is stressed to {tau}, above the allowable {limit}.",
     "po zblokowaniu naprężenie wynosi {tau} i przekracza dopuszczalne {limit}.",
+)
+
+# What the theory does not cover
+OPEN_CONE = Phrase(
+    "the helix angle of a conical spring changes from coil to coil, so open conical coils are not covered. "
+    "Drop {keys}.",
+    "kąt wzniosu sprężyny stożkowej zmienia się od zwoju do zwoju, więc nie można go uwzględnić. Usuń {keys}.",
+)
+ONLY_CYLINDRICAL = Phrase(
+    "a conical spring is covered only under a plain axial force. Drop {keys}.",
+    "sprężynę stożkową liczy się tylko pod samą siłą osiową. Usuń {keys}.",
+)
+ONLY_COMPRESSION = Phrase(
+    "a spring with an initial tension is an extension spring, whose coils are all active and which cannot "
+    "buckle. Drop {keys}.",
+    "sprężyna z napięciem wstępnym jest naciągowa: wszystkie jej zwoje są czynne i nie ulega wyboczeniu. Usuń "
+    "{keys}.",
+)
+OPEN_TENSION = Phrase(
+    "only coils that touch can hold an initial tension. Drop it, or drop {keys}.",
+    "napięcie wstępne mogą mieć tylko zwoje, które się stykają. Usuń je albo usuń {keys}.",
+)
+ONLY_AXIAL = Phrase(
+    "impact and fatigue are covered only under an axial force. Drop {keys}, or the moment.",
+    "uderzenie i zmęczenie liczy się tylko pod siłą osiową. Usuń {keys} albo moment.",
+)
+COUPLED_STRETCHES = Phrase(
+    "beside a moment, the force on open coils is taken to stretch them, and their lengths are not covered. "
+    "Drop {keys}.",
+    "siłę działającą razem z momentem na zwoje o dużym wzniosie uważa się za rozciągającą, a długości się nie "
+    "liczy. Usuń {keys}.",
+)
+NOT_BENT = Phrase(
+    "a force only twists the wire of close coils, so {given} would check nothing. Give {shear}, or a helix "
+    "angle.",
+    "przy małym wzniosie siła tylko skręca drut, więc {given} niczego by nie sprawdzało. Podaj {shear} albo "
+    "kąt wzniosu.",
+)
+FACTOR_FOR_TORSION = Phrase(
+    "a moment bends the wire, and this correction is for torsion. Take `wahl`, which has a form for bending, "
+    "or a number.",
+    "moment zgina drut, a ta poprawka dotyczy skręcania. Wybierz `wahl`, która ma postać dla zginania, albo "
+    "podaj liczbę.",
+)
+NO_FREQUENCY = Phrase(
+    "the natural frequency is covered only for a cylindrical spring under an axial force. Drop {key}.",
+    "częstotliwość drgań własnych liczy się tylko dla sprężyny walcowej pod siłą osiową. Usuń {key}.",
+)
+NOT_FOR_SETS = Phrase(
+    "only a single spring takes {keys}, and a set does not. Drop it.",
+    "{keys} można podać tylko dla pojedynczej sprężyny, a nie dla układu. Usuń tę wartość.",
+)
+SET_NEEDS_BOTH_MODULI = Phrase(
+    "open coils in a set need `wire`, a diameter, `coils`, `shear_modulus` and `elastic_modulus` (or "
+    "`material`).",
+    "sprężyna z kątem wzniosu wymaga w układzie `wire`, średnicy, `coils`, `shear_modulus` i "
+    "`elastic_modulus` (lub `material`).",
+)
+
+# Data that no spring can have
+HELIX_TOO_STEEP = Phrase(
+    "the helix angle is measured from the plane across the axis, so it is under 90°. Check its unit.",
+    "kąt wzniosu mierzy się od płaszczyzny prostopadłej do osi, więc jest mniejszy od 90°. Sprawdź jednostkę.",
+)
+MODULI_REVERSED = Phrase(
+    "E = {E} is no larger than G = {G}, but it is about 2.6 G. Check their units, or swap them.",
+    "E = {E} nie przekracza G = {G}, a powinno wynosić około 2,6 G. Sprawdź jednostki albo zamień te wartości.",
+)
+FACTOR_BELOW_ONE = Phrase(
+    "the factor raises the plain stress to its peak, so it is at least 1. Usual ones are 1.1 to 1.4.",
+    "współczynnik zwiększa naprężenie do szczytowego, więc wynosi co najmniej 1; zwykle od 1,1 do 1,4.",
+)
+BELOW_INITIAL_TENSION = Phrase(
+    "the load does not overcome the initial tension, {tension}, so the coils stay closed. Raise the load.",
+    "obciążenie nie pokonuje napięcia wstępnego {tension}, więc zwoje się nie rozchodzą. Zwiększ obciążenie.",
+)
+FORCES_REVERSED = Phrase(
+    "the smaller working force must be under the larger one, {force}. Lower it.",
+    "mniejsza siła robocza musi być mniejsza od większej, równej {force}. Zmniejsz ją.",
+)
+NOT_POSITIVE = Phrase(
+    "these data contradict each other: “{what}” would be zero or negative. Check them and their units.",
+    "te dane są sprzeczne: wielkość „{what}” byłaby zerowa lub ujemna. Sprawdź je i ich jednostki.",
+)
+IMPOSSIBLE = {
+    "drop": Phrase(
+        "a weight that is merely let go on the spring loads it with twice itself, which is already too much here. "
+        "Take a smaller weight or a stronger spring.",
+        "ciężar puszczony na sprężynę bez spadania obciąża ją podwójnie, a to już za dużo. "
+        "Zmniejsz ciężar albo weź mocniejszą sprężynę.",
+    ),
+    "min_force": Phrase(
+        "the stroke is longer than the whole deflection. Shorten it, or raise the force.",
+        "skok roboczy jest większy od całego ugięcia. Zmniejsz go albo zwiększ siłę.",
+    ),
+    "inactive_coils": Phrase(
+        "there are more active coils than coils in all. Swap the two numbers.",
+        "zwojów czynnych jest więcej niż wszystkich. Zamień te liczby.",
+    ),
+    "endurance": Phrase(
+        "the wire is too weak for the fatigue data, which are for hard spring steel. Check its tensile strength.",
+        "drut jest za słaby dla danych zmęczeniowych, które dotyczą twardej stali sprężynowej. Sprawdź wytrzymałość.",
+    ),
+}
+"""By the name of the quantity that would be negative."""
+
+# Warnings outside the range of a formula
+GRADE_IS_STATIC = Phrase(
+    "a wire grade gives the static limit. For a repeated load, give the smaller working force, and fatigue is "
+    "checked.",
+    "gatunek drutu podaje granicę statyczną. Przy obciążeniu zmiennym podaj mniejszą siłę roboczą, by "
+    "sprawdzić zmęczenie.",
+)
+GRADE_FOR_ROUND = Phrase(
+    "the strength of this grade is known only for round wire, so it sets no limit here. Give the allowable "
+    "stress.",
+    "wytrzymałość tego gatunku jest znana tylko dla drutu okrągłego, więc nie wyznacza tu granicy. Podaj "
+    "naprężenie dopuszczalne.",
+)
+OUTSIDE_GRADE = Phrase(
+    "the strength of this grade is known from {thinnest} to {thickest}. For a wire of {wire} it is extrapolated.",
+    "wytrzymałość tego gatunku jest znana od {thinnest} do {thickest}. Dla drutu {wire} jest ekstrapolowana.",
+)
+FACTOR_FOR_ROUND = Phrase(
+    "this correction was derived for round wire, and is only an estimate for another.",
+    "tę poprawkę wyprowadzono dla drutu okrągłego; dla innego jest tylko oszacowaniem.",
+)
+BUCKLING_FOR_ROUND = Phrase(
+    "buckling is not checked, since its formula is for round wire.",
+    "wyboczenia nie sprawdzono, bo jego wzór dotyczy drutu okrągłego.",
+)
+ODD_MODULI = Phrase(
+    "E/G is {ratio}, but in metals it is between 2 and 3. Check the data.",
+    "E/G wynosi {ratio}, a w metalach leży między 2 a 3. Sprawdź dane.",
+)
+ODD_MODULUS = Phrase(
+    "these data need G = {modulus}, which no spring material has. Check them and their units.",
+    "te dane wymagają G = {modulus}, a takiego materiału na sprężyny nie ma. Sprawdź je i ich jednostki.",
+)
+HELIX_CHANGES = Phrase(
+    "the deflection changes the helix angle by about {angle}. The formulas take that angle as constant.",
+    "ugięcie zmienia kąt wzniosu o około {angle}. Wzory zakładają, że ten kąt jest stały.",
+)
+FATIGUE_UNCHECKED = Phrase(
+    "fatigue is not checked, since that needs two working forces and a wire grade or a tensile strength.",
+    "zmęczenia nie sprawdzono, bo wymaga to dwóch sił roboczych oraz gatunku drutu lub jego wytrzymałości.",
+)
+OUTSIDE_ZIMMERLI = Phrase(
+    "the fatigue data are for round wire up to {thickest}. This wire may endure less.",
+    "dane zmęczeniowe dotyczą drutu okrągłego do {thickest}. Ten drut może wytrzymać mniej.",
+)
+FATIGUE_FOR_STEEL = Phrase(
+    "the fatigue data are for spring steel, and the shear modulus is not that of steel.",
+    "dane zmęczeniowe dotyczą stali sprężynowej, a moduł Kirchhoffa nie odpowiada stali.",
+)
+HOOKS = Phrase(
+    "fatigue is checked in the coils only. An extension spring usually breaks at a hook first.",
+    "zmęczenie sprawdzono tylko w zwojach. Sprężyna naciągowa zwykle pęka najpierw w zaczepie.",
 )

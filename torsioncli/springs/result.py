@@ -1,15 +1,16 @@
 """A spring, or a set of springs, as the public result."""
 
-from collections.abc import Iterable
-from dataclasses import asdict, dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, fields
+from typing import Any
 
 from torsioncli.reading.header import Header
 from torsioncli.result.base import Result
 from torsioncli.result.checks import outcome
 from torsioncli.springs.problem.sets import SolvedSet
 from torsioncli.springs.problem.spring import Spring
-from torsioncli.springs.solver.design import SpringSolution, worst_checks
-from torsioncli.springs.solver.formulas import practical_coils
+from torsioncli.springs.solver.checks import worst_checks
+from torsioncli.springs.solver.design import SpringSolution
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,26 @@ class SpringValues:
     solid_length: float | None
     solid_force: float | None
     buckling_deflection: float | None
+    wire_side: float | None
+    wire_width: float | None
+    wire_height: float | None
+    shear_modulus: float | None
+    elastic_modulus: float | None
+    sigma: float | None
+    tau_max: float | None
+    sigma_max: float | None
+    moment: float | None
+    rotation: float | None
+    angular_rate: float | None
+    weight: float | None
+    drop: float | None
+    min_force: float | None
+    stroke: float | None
+    free_length: float | None
+    length: float | None
+    ultimate: float | None
+    fatigue_safety: float | None
+    frequency: float | None
 
 
 @dataclass(frozen=True, repr=False)
@@ -48,64 +69,32 @@ class SpringResult(SpringValues, Result):
     __repr__ = Result.__repr__
 
 
-def _spring_values(solution: SpringSolution) -> SpringValues:
-    wanted, coil, sizing = solution.wanted, solution.coil, solution.sizing
-    lengths, travel = solution.lengths, solution.travel
-    return SpringValues(
-        force=solution.force,
-        required_wire=sizing.exact.wire if sizing and not wanted.wire else None,
-        wire=coil.wire if coil else None,
-        mean_diameter=coil.diameter if coil and not coil.small else None,
-        small_diameter=coil.small if coil else None,
-        large_diameter=coil.diameter if coil and coil.small else None,
-        index=coil.C if coil else None,
-        coils=solution.coils,
-        practical_coils=practical_coils(solution.coils) if solution.coils and not wanted.coils else None,
-        rate=solution.rate,
-        deflection=solution.deflection,
-        tau=solution.stress(),
-        tau_wahl=solution.stress("wahl"),
-        energy=solution.energy,
-        total_coils=lengths.total_coils if lengths else None,
-        solid_length=lengths.solid_length if lengths else None,
-        solid_force=travel.force if travel else None,
-        buckling_deflection=travel.buckling_deflection if travel else None,
+def _fields(values: Mapping[str, float | None]) -> dict[str, Any]:
+    return {field.name: values.get(field.name) for field in fields(SpringValues)}
+
+
+def _spring_fields(solution: SpringSolution) -> dict[str, Any]:
+    sizing = solution.sizing
+    required = sizing.exact if sizing and sizing.goal.size in solution.form.sizes else None
+    return _fields(
+        {**solution.values, "required_wire": required, "practical_coils": solution.practical_coils}
     )
 
 
 def spring_result(header: Header, spring: Spring) -> SpringResult:
     solution = spring.solution
-    return SpringResult(**outcome(header, solution.checks()), **asdict(_spring_values(solution)))
-
-
-def _largest_known(stresses: Iterable[float | None]) -> float | None:
-    return max((stress for stress in stresses if stress), default=None)
+    return SpringResult(**outcome(header, solution.checks()), **_spring_fields(solution))
 
 
 def set_result(header: Header, solved: SolvedSet) -> SpringResult:
-    """A set has a force, a rate and its springs' largest stresses, but no sizes of its own."""
-    whole = solved.whole
-    springs = [_spring_values(spring) for spring in whole.springs()]
-    checks = worst_checks(check for spring in whole.springs() for check in spring.checks())
+    """A set has its loads, a rate and its springs' largest stresses, but no sizes of its own."""
+    springs = list(solved.whole.springs())
+    largest = {
+        name: max((spring.values[name] for spring in springs if name in spring.values), default=None)
+        for name in ("tau", "tau_wahl")
+    }
     return SpringResult(
-        **outcome(header, checks),
-        force=whole.force,
-        required_wire=None,
-        wire=None,
-        mean_diameter=None,
-        small_diameter=None,
-        large_diameter=None,
-        index=None,
-        coils=None,
-        practical_coils=None,
-        rate=whole.rate,
-        deflection=whole.deflection,
-        tau=_largest_known(spring.tau for spring in springs),
-        tau_wahl=_largest_known(spring.tau_wahl for spring in springs),
-        energy=whole.energy,
-        total_coils=None,
-        solid_length=None,
-        solid_force=None,
-        buckling_deflection=None,
-        springs=springs,
+        **outcome(header, worst_checks(check for spring in springs for check in spring.checks())),
+        **_fields({**solved.values, **largest}),
+        springs=[SpringValues(**_spring_fields(spring)) for spring in springs],
     )

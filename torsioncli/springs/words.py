@@ -7,23 +7,80 @@ TITLE_CONICAL = Phrase("Conical spring", "Sprężyna stożkowa")
 TITLE_SET = Phrase("Set of springs", "Układ sprężyn")
 NAMES = {
     "force": Phrase("Force", "Siła"),
+    "min_force": Phrase("Smaller working force", "Mniejsza siła robocza"),
     "deflection": Phrase("Deflection", "Ugięcie"),
+    "stroke": Phrase("Stroke", "Skok roboczy"),
     "rate": Phrase("Rate", "Sztywność"),
+    "initial_tension": Phrase("Initial tension", "Napięcie wstępne"),
+    "weight": Phrase("Falling weight", "Spadający ciężar"),
+    "drop": Phrase("Height of the fall", "Wysokość spadania"),
+    "moment": Phrase("Moment about the axis", "Moment względem osi"),
+    "rotation": Phrase("Rotation", "Kąt obrotu"),
+    "angular_rate": Phrase("Angular rate", "Sztywność kątowa"),
+    "energy": Phrase("Energy", "Energia"),
     "wire": Phrase("Wire diameter", "Średnica drutu"),
+    "wire_side": Phrase("Side of the wire", "Bok drutu"),
+    "wire_width": Phrase("Width of the wire", "Szerokość drutu"),
+    "wire_height": Phrase("Height of the wire", "Wysokość drutu"),
     "coils": Phrase("Active coils", "Liczba zwojów czynnych"),
+    "total_coils": Phrase("Total coils", "Całkowita liczba zwojów"),
     "mean_diameter": Phrase("Mean diameter", "Średnia średnica zwoju"),
     "outer_diameter": Phrase("Outer diameter", "Średnica zewnętrzna"),
+    "inner_diameter": Phrase("Inner diameter", "Średnica wewnętrzna"),
     "index": Phrase("Index", "Wskaźnik sprężyny"),
     "small_diameter": Phrase("Smallest mean diameter", "Najmniejsza średnia średnica"),
     "large_diameter": Phrase("Largest mean diameter", "Największa średnia średnica"),
+    "helix_angle": Phrase("Helix angle", "Kąt wzniosu"),
+    "shear_modulus": Phrase("Shear modulus", "Moduł Kirchhoffa"),
+    "elastic_modulus": Phrase("Young's modulus", "Moduł Younga"),
     "free_length": Phrase("Free length", "Długość swobodna"),
+    "length": Phrase("Length under load", "Długość pod obciążeniem"),
+    "solid_length": Phrase("Solid length", "Długość zblokowana"),
+    "solid_force": Phrase("Force at solid", "Siła przy zblokowaniu"),
+    "seating": Phrase("Buckling length over free length", "Współczynnik długości wyboczeniowej"),
+    "correction": Phrase("Stress factor", "Współczynnik poprawkowy"),
+    "tau": Phrase("Plain stress", "Naprężenie bez poprawki"),
+    "tau_wahl": Phrase("Peak by Wahl", "Szczytowe według Wahla"),
+    "sigma": Phrase("Bending stress", "Naprężenie od zginania"),
+    "tau_max": Phrase("Largest shear stress", "Największe naprężenie tnące"),
+    "sigma_max": Phrase("Largest normal stress", "Największe naprężenie normalne"),
+    "safety": Phrase("Safety factor required", "Wymagany współczynnik bezpieczeństwa"),
+    "fatigue_safety": Phrase("Safety factor against fatigue", "Zmęczeniowy współczynnik bezpieczeństwa"),
+    "frequency": Phrase("Natural frequency", "Częstotliwość drgań własnych"),
 }
-OUTER_SYMBOL = Phrase("D_out", "D_z")
-REQUIRED_SYMBOL = Phrase("d_req", "d_wym")
-TOTAL_SYMBOL = Phrase("n_t", "n_c")
-SOLID_TAG = Phrase("solid", "bl")
-CRITICAL_TAG = Phrase("cr", "kr")
-ENERGY = Phrase("Energy", "Energia")
+"""The names of quantities in the data and in the results."""
+
+LABELS = {
+    "beta": Phrase("from Saint-Venant's series", "z szeregu Saint-Venanta"),
+    "alpha": Phrase("from Saint-Venant's series", "z szeregu Saint-Venanta"),
+    "rigidity": Phrase("rigidity against the force", "sztywność drutu względem siły"),
+    "winding_rigidity": Phrase("rigidity against the moment", "sztywność drutu względem momentu"),
+    "coupling": Phrase("rotation under a unit force", "obrót od siły jednostkowej"),
+    "wire_length": Phrase("length of the active wire", "długość czynna drutu"),
+    "W_open": Phrase("for torsion with bending", "dla skręcania ze zginaniem"),
+    "ultimate": Phrase("tensile strength of the grade", "wytrzymałość drutu na rozciąganie"),
+    "tau_max": Phrase("largest shear stress", "największe naprężenie tnące"),
+    "sigma_max": Phrase("largest normal stress", "największe naprężenie normalne"),
+    "modulus_ratio": Phrase("E/G", "E/G"),
+    "stable_length": Phrase("longest that cannot buckle", "największa długość bez wyboczenia"),
+    "buckling_deflection": Phrase("deflection at buckling", "ugięcie krytyczne"),
+    "tau_amplitude": Phrase("amplitude", "amplituda"),
+    "tau_mean": Phrase("mean", "naprężenie średnie"),
+    "shear_strength": Phrase("shear strength", "wytrzymałość na ścinanie"),
+    "tested_amplitude": Phrase("Zimmerli's amplitude", "amplituda według Zimmerlego"),
+    "tested_mean": Phrase("Zimmerli's mean", "naprężenie średnie według Zimmerlego"),
+    "endurance": Phrase("endurance limit at zero mean", "granica zmęczenia przy zerowym średnim"),
+    "safety": Phrase("required", "wymagany"),
+    "unit_weight": Phrase("density times g", "gęstość razy g"),
+    "own_weight": Phrase("weight of the active coils", "ciężar zwojów czynnych"),
+}
+"""The notes beside those lines whose symbols do not speak for themselves."""
+
+
+def name_of(quantity: str) -> Phrase | str:
+    return NAMES.get(quantity) or LABELS.get(quantity) or quantity.replace("_", " ")
+
+
 ENDS_LABEL = Phrase("Ends", "Zakończenia")
 ENDS = {
     "plain": Phrase("plain", "nieprzyłożone"),
@@ -35,12 +92,13 @@ CORRECTIONS = {
     "shear": Phrase("direct shear", "poprawka na ścinanie"),
     "wahl": Phrase("Wahl", "poprawka Wahla"),
     "bergstrasser": Phrase("Bergsträsser", "poprawka Bergsträssera"),
+    "number": Phrase("the one given", "podany w danych"),
 }
 LOADS = {"static": Phrase("static", "statycznym"), "repeated": Phrase("repeated", "zmiennym")}
 
 SMALL_PITCH = Phrase(
-    "The force is axial and the pitch angle small, so the wire works in torsion under M_s = P·D/2.",
-    "Siła działa w osi, a kąt wzniosu jest mały, więc drut jest skręcany momentem M_s = P·D/2.",
+    "The force is axial and the pitch angle small, so the wire works in torsion under the torque P·D/2.",
+    "Siła działa w osi, a kąt wzniosu jest mały, więc drut jest skręcany momentem P·D/2.",
 )
 CONICAL = Phrase(
     "The stress is that of the largest coil, and the rate holds until coils touch.",
@@ -60,52 +118,129 @@ CORRECTED = Phrase(
 )
 STOCK = Phrase(
     "The wire is taken from the preferred numbers R40.",
-    "Średnicę drutu dobiera się z ciągu liczb normalnych R40.",
+    "Wymiar drutu dobiera się z ciągu liczb normalnych R40.",
 )
 ENDS_ASSUMED = Phrase("The ends are {ends}.", "Zwoje końcowe są {ends}.")
-SEATED = Phrase(
-    "For buckling, the spring stands between flat parallel plates.",
-    "Przy wyboczeniu przyjęto podparcie między płaskimi, równoległymi płytami.",
+SEATED = Phrase("For buckling, {how}.", "Przy wyboczeniu przyjęto, że {how}.")
+SEATINGS = {
+    "plates": Phrase(
+        "the spring stands between flat parallel plates",
+        "sprężyna stoi między płaskimi, równoległymi płytami",
+    ),
+    "one-hinged": Phrase(
+        "one end stands on a plate and the other is hinged",
+        "jeden koniec stoi na płycie, a drugi jest podparty przegubowo",
+    ),
+    "hinged": Phrase("both ends are hinged", "oba końce są podparte przegubowo"),
+    "free": Phrase(
+        "one end is clamped and the other is free", "jeden koniec jest utwierdzony, a drugi swobodny"
+    ),
+}
+OPEN_COILS = Phrase(
+    "The helix angle α counts, so the wire is both twisted and bent. That angle is taken as constant.",
+    "Uwzględnia się kąt wzniosu α, więc drut jest i skręcany, i zginany. Kąt ten uważa się za stały.",
+)
+SENSES = Phrase(
+    "The deflection is positive as the spring stretches, and the rotation as it winds up. Each load is taken "
+    "in that sense; a reversed one gives the reverse.",
+    "Ugięcie jest dodatnie przy wydłużaniu sprężyny, a obrót przy jej zwijaniu. Tak też skierowano "
+    "obciążenia; przeciwne dają skutki przeciwne.",
+)
+WOUND = Phrase(
+    "The moment acts about the axis and the pitch angle is small, so that moment only bends the wire.",
+    "Moment działa względem osi, a kąt wzniosu jest mały, więc moment ten tylko zgina drut.",
+)
+STRAIGHT_BAR = Phrase(
+    "The wire is treated as a straight bar of rectangular section, with its width across the spring's axis.",
+    "Drut traktuje się jak prosty pręt o przekroju prostokątnym, o szerokości mierzonej w poprzek osi sprężyny.",
+)
+PEAKS_TOGETHER = Phrase(
+    "The largest stresses of torsion and of bending are added as if they met at one point, which is on the "
+    "safe side.",
+    "Największe naprężenia od skręcania i od zginania składa się tak, jakby występowały w jednym punkcie, co "
+    "jest bezpieczne.",
+)
+EXTENSION = Phrase(
+    "The coils part once the force exceeds the initial tension. The hooks are neither counted nor checked.",
+    "Zwoje rozchodzą się, gdy siła przekroczy napięcie wstępne. Zaczepów nie uwzględnia się ani nie sprawdza.",
+)
+FALLING = Phrase(
+    "The spring takes up all the work of the weight, Q·(h + f), and its own mass is neglected. P is the peak "
+    "force.",
+    "Sprężyna przejmuje całą pracę ciężaru, Q·(h + f), a jej masę się pomija. P jest siłą szczytową.",
+)
+GRADE_LIMIT = Phrase(
+    "The allowable stress is the grade's share of the tensile strength, which falls as the wire gets thicker.",
+    "Naprężenie dopuszczalne jest właściwą dla gatunku częścią wytrzymałości, która maleje z grubością drutu.",
+)
+FATIGUE_METHOD = Phrase(
+    "Fatigue is checked for infinite life with Zimmerli's data for {surface} steel wire ({criterion}). Both "
+    "forces grow in proportion.",
+    "Zmęczenie sprawdza się dla trwałości nieograniczonej, z danymi Zimmerlego dla drutu stalowego {surface} "
+    "({criterion}). Obie siły rosną proporcjonalnie.",
+)
+PEENED = Phrase("shot-peened", "kulowanego")
+UNPEENED = Phrase("unpeened", "niekulowanego")
+ENDS_HELD = Phrase(
+    "The natural frequency is the lowest one of the spring itself, with both its ends held.",
+    "Częstotliwość drgań własnych jest najniższą częstotliwością samej sprężyny o obu końcach unieruchomionych.",
 )
 USUAL_E = Phrase("E is not given, so E = 2.6·G.", "Nie podano E, więc przyjęto E = 2,6·G.")
 
+REQUIRED_TAG = Phrase("req", "wym")
 LOAD = Phrase("Load", "Obciążenie")
 SIZE = Phrase("Size of the spring", "Wymiary sprężyny")
 BASES = {
     "rate": Phrase("The size follows from the rate that is wanted.", "Wymiar wynika z wymaganej sztywności."),
-    "force": Phrase(
-        "The size follows from the allowable stress under the force.",
-        "Wymiar wynika z naprężenia dopuszczalnego przy danej sile.",
+    "angular_rate": Phrase(
+        "The size follows from the angular rate that is wanted.",
+        "Wymiar wynika z wymaganej sztywności kątowej.",
     ),
-    "deflection": Phrase(
-        "The size follows from the allowable stress at the deflection.",
-        "Wymiar wynika z naprężenia dopuszczalnego przy danym ugięciu.",
+    "shear": Phrase(
+        "The size follows from the allowable shear stress.",
+        "Wymiar wynika z dopuszczalnego naprężenia tnącego.",
+    ),
+    "normal": Phrase(
+        "The size follows from the allowable normal stress.",
+        "Wymiar wynika z dopuszczalnego naprężenia normalnego.",
+    ),
+    "fatigue": Phrase(
+        "The size follows from the safety factor against fatigue.",
+        "Wymiar wynika ze zmęczeniowego współczynnika bezpieczeństwa.",
     ),
 }
+FOUND_BY_ITERATION = Phrase(
+    "Iteration gives {line}, and at this size:", "Iteracja daje {line}; przy tym wymiarze:"
+)
 ITERATED = Phrase(
     "These depend on the size that is sought, and are found by iteration: {items}.",
     "Te wielkości zależą od szukanego wymiaru i wyznaczono je iteracyjnie: {items}.",
 )
 STIFFNESS = Phrase("Rate and deflection", "Sztywność i ugięcie")
-LARGEST_FORCE = Phrase("largest force", "największa siła")
+LARGEST_LOAD = Phrase("largest that is allowed", "największa wartość dopuszczalna")
 PRACTICAL = Phrase(
     "The nearest practical number is {coils}, which gives:",
     "Najbliższa praktyczna liczba zwojów to {coils}, co daje:",
 )
 PRACTICAL_BESIDE = Phrase("{line} (in practice {coils})", "{line} (w praktyce {coils})")
 STRESSES = Phrase("Stresses", "Naprężenia")
-PLAIN_STRESS = Phrase("Plain stress", "Naprężenie bez poprawki")
-PEAK_STRESS = Phrase("Peak by Wahl", "Szczytowe według Wahla")
 LENGTHS = Phrase("Lengths and buckling", "Długości i wyboczenie")
-TOTAL_COILS = Phrase("Total coils", "Całkowita liczba zwojów")
-SOLID_LENGTH = Phrase("Solid length", "Długość zblokowana")
-SOLID_FORCE = Phrase("Force at solid", "Siła przy zblokowaniu")
-STABLE_LENGTH = Phrase("longest that cannot buckle", "największa długość bez wyboczenia")
+
+FATIGUE = Phrase("Fatigue", "Zmęczenie")
+LIMIT_LINE = Phrase("limit for infinite life", "granica trwałości nieograniczonej")
+LOAD_LINE = Phrase("both forces grow in proportion", "obie siły rosną proporcjonalnie")
+ADD_FOR_ROTATION = Phrase(
+    "For the rotation, add --coils and --elastic-modulus.",
+    "By otrzymać kąt obrotu, dodaj --coils i --elastic-modulus.",
+)
+ADD_MOMENT = Phrase(
+    "For the stresses, add --moment, --rotation or --max-normal.",
+    "By otrzymać naprężenia, dodaj --moment, --rotation lub --max-normal.",
+)
 STABLE = Phrase(
     "The spring is no longer than that, so it cannot buckle.",
     "Sprężyna nie jest dłuższa, więc nie ulega wyboczeniu.",
 )
-BUCKLES_AT = Phrase("deflection at buckling", "ugięcie krytyczne")
 ADD_COILS = Phrase(
     "For the rate and the deflection, add --coils and --shear-modulus or --material.",
     "By otrzymać sztywność i ugięcie, dodaj --coils oraz --shear-modulus lub --material.",
@@ -128,3 +263,4 @@ SHARING = Phrase(
 )
 WHOLE_SET = Phrase("The whole set", "Cały układ")
 SPRING_COLUMN = Phrase("Spring", "Sprężyna")
+EACH_SPRING = Phrase("Each spring under its load", "Każda sprężyna pod swoim obciążeniem")

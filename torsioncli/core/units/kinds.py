@@ -94,6 +94,15 @@ UNIT_WEIGHT = Kind(
     Phrase("a weight per volume", "ciężar właściwy"), Dimension(-3, 1), "N/m³ kN/m³", "kG/cm³", "lbf/in³"
 )
 GRAVITY = Kind(Phrase("an acceleration", "przyspieszenie"), Dimension(1, time=-2), "m/s²")
+ACCELERATION = Kind(GRAVITY.name, GRAVITY.dimension, "m/s²", "cm/s²", "in/s²")
+FREQUENCY = Kind(Phrase("a frequency", "częstotliwość"), Dimension(time=-1), "Hz")
+ROTATION_PER_FORCE = Kind(
+    Phrase("an angle per force", "kąt na jednostkę siły"),
+    Dimension(force=-1, angle=1),
+    "rad/N",
+    "rad/kG",
+    "rad/lbf",
+)
 STRESS = Kind(Phrase("a stress", "naprężenie"), _STRESS, "Pa MPa", "kG/cm²", "psi psi ksi")
 MODULUS = Kind(Phrase("a modulus", "moduł sprężystości"), _STRESS, "Pa GPa MPa", "kG/cm²", "psi psi ksi")
 ANGLE = Kind(Phrase("an angle", "kąt"), Dimension(angle=1), "rad")

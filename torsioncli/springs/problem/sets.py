@@ -5,46 +5,63 @@ from typing import NamedTuple
 
 from torsioncli.materials.presets import spring_presets
 from torsioncli.reading.flags import spelt
-from torsioncli.reading.header import Header
-from torsioncli.reading.reader import Reader
-from torsioncli.reading.request import Request
-from torsioncli.reading.scope import Scope
+from torsioncli.reading.messages import files as file_messages
+from torsioncli.reading.scope import Given, Scope
 from torsioncli.springs import messages
-from torsioncli.springs.keys import Member, SpringFile, WireKeys
-from torsioncli.springs.problem.spring import Spring, solved_spring, wanted_of
+from torsioncli.springs.keys import (
+    LONE_LOADS,
+    OWN_KEYS,
+    SET_LOADS,
+    Member,
+    SpringFile,
+    WireKeys,
+    quantities_in,
+)
+from torsioncli.springs.problem.needs import too_many
+from torsioncli.springs.problem.spring import Spring, form_of, refusing_impossible, values_of
 from torsioncli.springs.problem.warnings import spring_warnings
 from torsioncli.springs.problem.wire import wire_of
-from torsioncli.springs.solver.design import SpringSolution, Wanted
-from torsioncli.springs.solver.sets import SpringSet
+from torsioncli.springs.solver.design import SpringSolution, equations, solve_unloaded
+from torsioncli.springs.solver.form import DIAMETERS, Form
+from torsioncli.springs.solver.rules import Rule, Values, applied, reached
+from torsioncli.springs.solver.sets import SpringSet, load_steps
 
 
 class SolvedSet(NamedTuple):
-    """The solver's `whole` set, and each of its `springs` with its keys, in the file's order."""
+    """The solver's `whole` set, and each of its `springs` with its keys, in the file's order.
+
+    The `steps` lead from the `given` loads on the whole set to all its `values`.
+    """
 
     whole: SpringSet
     springs: list[Spring]
+    given: dict[str, Given]
+    steps: list[Rule]
+    values: Values
 
 
-def _has_rate(keys: Member, wanted: Wanted) -> bool:
+def _has_rate(form: Form, known: set[str]) -> bool:
     """Whether the rate follows from the sizes, or is given with either a whole coil or no sizes at all."""
-    if wanted.has_coil:
-        return bool(wanted.rate or (wanted.coils and wanted.G))
-    has_sizes = wanted.wire or wanted.has_diameter or wanted.coils or keys.is_compression_spring
-    return bool(wanted.rate) and not has_sizes
+    has_sizes = form.has(*form.sizes, *DIAMETERS, "coils", "helix_angle") or form.has_lengths
+    return "rate" in known and ({"index", *form.sizes} <= known or not has_sizes)
 
 
 def _read_spring(keys: Member, outer: Sequence[WireKeys], scope: Scope) -> Spring | None:
     wire = wire_of([keys, *outer], scope)
-    wanted = wanted_of(keys, wire, scope)
+    given, form = form_of(keys, wire, scope)
     if scope.errors:
         return None
-    if not _has_rate(keys, wanted):
-        scope.refuse(messages.SET_NEEDS_RATE, keys.origin.place)
-        return None
-    if keys.is_compression_spring and not (wanted.coils or wanted.G):
+    known = reached(equations(form), form.given)
+    if not _has_rate(form, known):
+        scope.refuse(
+            messages.SET_NEEDS_BOTH_MODULI if form.is_open else messages.SET_NEEDS_RATE, keys.origin.place
+        )
+    elif form.has_lengths and "coils" not in known:
         scope.refuse(messages.SOLID_NEEDS_COILS, keys.origin.place)
-        return None
-    return solved_spring(keys, wire, wanted, scope)
+    else:
+        with refusing_impossible(keys, scope):
+            return Spring(keys, wire, given, solve_unloaded(form, values_of(given)))
+    return None
 
 
 def _free_length(keys: Member) -> float | None:
@@ -70,14 +87,13 @@ def _check_equal_lengths(parallel: Sequence[Member], scope: Scope) -> None:
             scope.refuse(messages.UNEQUAL_LENGTHS, (item.free_length or item.origin).place)
 
 
-def _check_no_spring_keys(keys: Member, scope: Scope) -> None:
-    """A set within a set must have none of the keys that describe one spring."""
-    misplaced = list(keys.quantities())
-    if keys.ends:
-        misplaced.append("ends")
-    if misplaced:
-        place = keys.origin.place
+def _check_no_spring_keys(keys: Member | SpringFile, scope: Scope) -> None:
+    """A set must have none of the keys that describe one spring."""
+    place = keys.origin.place
+    if misplaced := [name for name in OWN_KEYS if getattr(keys, name)]:
         scope.refuse(messages.SET_OR_SPRING(keys=spelt(place, *sorted(misplaced))), place)
+    if misplaced := [name for name in (*LONE_LOADS, "step") if getattr(keys, name, None)]:
+        scope.refuse(messages.NOT_FOR_SETS(keys=spelt(place, *misplaced)), place)
 
 
 def _check_load(keys: WireKeys, springs: list[Spring], scope: Scope) -> None:
@@ -85,18 +101,19 @@ def _check_load(keys: WireKeys, springs: list[Spring], scope: Scope) -> None:
     if not keys.load or any(spring.wire.load for spring in springs):
         return
     place = keys.origin.place
-    if any(spring.wire.max_shear for spring in springs):
+    if any("max_shear" in spring.given for spring in springs):
         scope.warn(messages.LOAD_OVERRIDDEN(key=spelt(place, "max_shear")[0]), place)
     else:
         scope.warn(messages.LOAD_NEEDS_PRESET(names=spring_presets()), place._replace(key="load"))
 
 
-def _read_set(keys: Member | SpringFile, outer: Sequence[WireKeys], scope: Scope) -> SolvedSet | None:
+def _read_set(
+    keys: Member | SpringFile, outer: Sequence[WireKeys], scope: Scope
+) -> tuple[SpringSet, list[Spring]] | None:
     """Read a set, as yet unloaded. `outer` has the keys of the sets around it, the nearest first."""
     if not keys.one_of(scope, "series", "parallel"):
         return None
-    if isinstance(keys, Member):
-        _check_no_spring_keys(keys, scope)
+    _check_no_spring_keys(keys, scope)
     items = keys.series or keys.parallel or []
     if not items:
         scope.refuse(messages.EMPTY_SET, keys.origin.place)
@@ -113,33 +130,49 @@ def _read_set(keys: Member | SpringFile, outer: Sequence[WireKeys], scope: Scope
         else:
             inner = _read_set(item, [keys, *outer], scope)
             if inner:
-                members.append(inner.whole)
-                springs += inner.springs
+                inner_set, inner_springs = inner
+                members.append(inner_set)
+                springs += inner_springs
     if scope.errors:
         return None
     _check_load(keys, springs, scope)
-    return SolvedSet(SpringSet(keys.series is not None, members), springs)
+    return SpringSet(keys.series is not None, members), springs
 
 
-def _build(file: SpringFile, scope: Scope) -> tuple[SpringFile, SolvedSet] | None:
-    file.one_of(scope, "force", "deflection")
+def _check_loads(file: SpringFile, form: Form, scope: Scope) -> None:
+    place = file.origin.place
+    if names := too_many(form, [name for name in SET_LOADS if name in form.given]):
+        scope.refuse(file_messages.DROP_ONE(keys=spelt(place, *names)), place)
+    elif "force" not in reached(load_steps(form), form.given) and file.origin.sound:
+        needed = ["force", "deflection"]
+        for given, partner in (
+            ("weight", "drop"),
+            ("drop", "weight"),
+            ("min_force", "stroke"),
+            ("stroke", "min_force"),
+        ):
+            if given in form.given:
+                needed.append(partner)
+        scope.refuse(file_messages.ONE_OF(keys=needed), place)
+
+
+def solved_set(file: SpringFile, scope: Scope) -> SolvedSet | None:
+    given = quantities_in(file, SET_LOADS)
+    form = Form(frozenset({"rate", *given}))
+    _check_loads(file, form, scope)
     unloaded = _read_set(file, [], scope)
     if unloaded is None:
         return None
-    if file.force:
-        whole = unloaded.whole.under(file.force.value)
-    elif file.deflection:
-        whole = unloaded.whole.deflected_by(file.deflection.value)
-    else:
-        return None
-    springs = [
-        spring._replace(solution=loaded)
-        for spring, loaded in zip(unloaded.springs, whole.springs(), strict=True)
-    ]
-    for spring in springs:
-        scope.warnings += spring_warnings(spring)
-    return file, SolvedSet(whole, springs)
-
-
-def solve_request(request: Request) -> tuple[Header, tuple[SpringFile, SolvedSet]]:
-    return Reader(request, SpringFile, _build).read().finished()
+    whole, springs = unloaded
+    with refusing_impossible(file, scope):
+        steps = load_steps(form)
+        values = applied(steps, values_of(given) | {"rate": whole.rate})
+        min_share = values["min_force"] / values["force"] if "min_force" in values else None
+        whole = whole.under(values["force"], min_share)
+        springs = [
+            spring._replace(solution=loaded) for spring, loaded in zip(springs, whole.springs(), strict=True)
+        ]
+        for spring in springs:
+            scope.warnings += spring_warnings(spring)
+        return SolvedSet(whole, springs, given, steps, values)
+    return None

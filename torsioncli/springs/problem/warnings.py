@@ -3,91 +3,148 @@
 import math
 from collections.abc import Iterator
 
-from torsioncli.core.errors import Place, Remark
+from torsioncli.core.errors import Remark
+from torsioncli.core.language import Text
 from torsioncli.core.numerics import within
 from torsioncli.core.units import kinds
-from torsioncli.core.units.kinds import about
+from torsioncli.core.units.kinds import Amount, about
+from torsioncli.materials.keys import SOFTEST, STIFFEST
 from torsioncli.materials.warnings import stress_warnings
 from torsioncli.reading.flags import spelt
 from torsioncli.springs import messages
 from torsioncli.springs.problem.spring import Spring
 from torsioncli.springs.solver.design import SpringSolution
-from torsioncli.springs.solver.formulas import Coil
+from torsioncli.springs.solver.fatigue import THICKEST_TESTED
+from torsioncli.springs.solver.form import Form
+from torsioncli.springs.solver.rules import Values
 
 _LEAST_INDEX = 4
 _GREATEST_INDEX = 20
 _FEWEST_COILS = 2
 _STEEPEST_PITCH = math.radians(12)
+_STEEL_MODULI = (68e9, 90e9)
+"""The shear moduli of spring steels, from the stainless ones up."""
 
 
-def _of_stress(solution: SpringSolution, place: Place) -> Iterator[Remark]:
-    wanted = solution.wanted
-    limit = wanted.max_shear
-    peak = solution.stress("wahl")
-    checked = solution.stress(wanted.correction)
+def _stress(value: float) -> Amount:
+    return about(value, kinds.STRESS)
+
+
+def _size(value: float) -> Amount:
+    return about(value, kinds.SIZE)
+
+
+def _of_stress(form: Form, values: Values) -> Iterator[Text]:
+    limit, peak, checked = (values.get(name) for name in ("max_shear", "tau_wahl", form.checked_shear))
     if limit and peak and checked and within(checked, limit) and not within(peak, limit):
-        text = messages.ONLY_PLAIN_PASSES(peak=about(peak, kinds.STRESS), limit=about(limit, kinds.STRESS))
-        yield Remark(text, place)
-    tau = solution.stress()
-    if tau:
-        strain = tau / wanted.G if wanted.G else None
-        for remark in stress_warnings(tau, strain):
-            yield remark._replace(place=place)
+        yield messages.ONLY_PLAIN_PASSES(peak=_stress(peak), limit=_stress(limit))
+    if tau := values.get(form.shear) or values.get("sigma", 0) / 2:
+        strain = tau / values["shear_modulus"] if "shear_modulus" in values else None
+        yield from (remark.message for remark in stress_warnings(tau, strain))
+    if not form.is_round and form.correction not in ("none", "number"):
+        yield messages.FACTOR_FOR_ROUND
 
 
-def _of_proportions(coil: Coil, coils: float | None, place: Place) -> Iterator[Remark]:
-    smallest_index = coil.smallest / coil.wire
-    if coil.C > _GREATEST_INDEX + 1e-9:
-        yield Remark(messages.ODD_INDEX(index=about(coil.C, kinds.NUMBER)), place)
+def _of_moduli(form: Form, values: Values) -> Iterator[Text]:
+    E, G = values.get("elastic_modulus"), values.get("shear_modulus")
+    if E and G and not 2 <= E / G <= 3.05:
+        yield messages.ODD_MODULI(ratio=about(E / G, kinds.NUMBER))
+    elif G and not form.has("shear_modulus") and not SOFTEST <= G <= STIFFEST:
+        yield messages.ODD_MODULUS(modulus=about(G, kinds.MODULUS))
+
+
+def _of_proportions(solution: SpringSolution) -> Iterator[Text]:
+    values = solution.values
+    smallest_index = solution.smallest_diameter / values[solution.form.sizes[0]]
+    if values["index"] > _GREATEST_INDEX + 1e-9:
+        yield messages.ODD_INDEX(index=about(values["index"], kinds.NUMBER))
     elif smallest_index < _LEAST_INDEX - 1e-9:
-        yield Remark(messages.ODD_INDEX(index=about(smallest_index, kinds.NUMBER)), place)
-    if coils and coils < _FEWEST_COILS:
-        yield Remark(messages.FEW_COILS, place)
+        yield messages.ODD_INDEX(index=about(smallest_index, kinds.NUMBER))
+    if values.get("coils", math.inf) < _FEWEST_COILS:
+        yield messages.FEW_COILS
 
 
-def _of_rounding(solution: SpringSolution) -> Iterator[Remark]:
-    asked, rate = solution.wanted.loaded().rate, solution.rate
-    if solution.sizing and asked and rate and rate > asked * 1.005:
-        yield Remark(
-            messages.RATE_CHANGED(wanted=about(asked, kinds.SPRING_RATE), rate=about(rate, kinds.SPRING_RATE))
-        )
+def _of_rounding(solution: SpringSolution) -> Iterator[Text]:
+    for name, kind in (("rate", kinds.SPRING_RATE), ("angular_rate", kinds.STIFFNESS)):
+        asked, rate = solution.asked.get(name), solution.values.get(name)
+        if asked and rate and abs(rate / asked - 1) > 0.005:
+            yield messages.RATE_CHANGED(wanted=about(asked, kind), rate=about(rate, kind))
 
 
-def _of_pitch(solution: SpringSolution, coil: Coil, place: Place) -> Iterator[Remark]:
-    stroke = solution.travel.deflection if solution.travel else solution.deflection
-    if solution.coils and stroke:
-        angle = coil.pitch_angle(stroke, solution.coils)
-        if angle > _STEEPEST_PITCH:
-            yield Remark(messages.STEEP_PITCH(angle=about(angle, kinds.DEGREES)), place)
-
-
-def _of_travel(solution: SpringSolution, coil: Coil, place: Place) -> Iterator[Remark]:
-    travel, limit = solution.travel, solution.wanted.max_shear
-    if travel is None:
+def _of_pitch(solution: SpringSolution) -> Iterator[Text]:
+    """Close coils have at least the slope at which they can close by the stroke. A cone has its average diameter."""
+    form, values = solution.form, solution.values
+    stroke = values.get("travel") or values.get("deflection")
+    if not (stroke and "coils" in values):
         return
-    if travel.buckling_deflection and travel.buckling_deflection < travel.deflection:
-        yield Remark(messages.MAY_BUCKLE(deflection=about(travel.buckling_deflection, kinds.SIZE)), place)
-    if solution.deflection and not within(solution.deflection, travel.deflection):
-        yield Remark(messages.GOES_SOLID(travel=about(travel.deflection, kinds.SIZE)), place)
-    elif limit and travel.force:
-        tau = coil.stress(travel.force, solution.wanted.correction)
-        if tau > limit:
-            text = messages.OVERSTRESSED_SOLID(tau=about(tau, kinds.STRESS), limit=about(limit, kinds.STRESS))
-            yield Remark(text, place)
+    circumference = math.pi * (values[form.diameter] + solution.smallest_diameter) / 2
+    if form.is_open:
+        change = math.atan(abs(stroke) / values["coils"] / circumference)
+        if change > _STEEPEST_PITCH:
+            yield messages.HELIX_CHANGES(angle=about(change, kinds.DEGREES))
+        return
+    angle = math.atan((stroke / values["coils"] + values[form.sizes[-1]]) / circumference)
+    if angle > _STEEPEST_PITCH:
+        yield messages.STEEP_PITCH(angle=about(angle, kinds.DEGREES))
 
 
-def spring_warnings(spring: Spring) -> Iterator[Remark]:
+def _of_travel(form: Form, values: Values) -> Iterator[Text]:
+    if "travel" not in values:
+        return
+    if values.get("buckling_deflection", math.inf) < values["travel"]:
+        yield messages.MAY_BUCKLE(deflection=_size(values["buckling_deflection"]))
+    if not form.is_round:
+        yield messages.BUCKLING_FOR_ROUND
+    tau = values.get("solid_tau_corrected") or values.get("solid_tau")
+    if not within(values.get("deflection", 0), values["travel"]):
+        yield messages.GOES_SOLID(travel=_size(values["travel"]))
+    elif tau and tau > values.get("max_shear", math.inf):
+        yield messages.OVERSTRESSED_SOLID(tau=_stress(tau), limit=_stress(values["max_shear"]))
+
+
+def _of_grade(spring: Spring) -> Iterator[Text]:
+    grade, form = spring.wire.grade, spring.solution.form
+    if grade and not form.is_round:
+        yield messages.GRADE_FOR_ROUND
+    elif grade and not form.has("ultimate") and "ultimate" in spring.solution.values:
+        thinnest, thickest = grade.diameters
+        wire = spring.solution.values["wire"]
+        if not (within(thinnest, wire) and within(wire, thickest)):
+            yield messages.OUTSIDE_GRADE(wire=_size(wire), thinnest=_size(thinnest), thickest=_size(thickest))
+
+
+def _of_fatigue(form: Form, values: Values) -> Iterator[Text]:
+    if "fatigue_safety" not in values:
+        if form.asks_fatigue or (form.has("ultimate") and not form.grade):
+            yield messages.FATIGUE_UNCHECKED
+        return
+    if not (form.is_round and within(values["wire"], THICKEST_TESTED)):
+        yield messages.OUTSIDE_ZIMMERLI(thickest=_size(THICKEST_TESTED))
+    if "shear_modulus" in values and not _STEEL_MODULI[0] <= values["shear_modulus"] <= _STEEL_MODULI[1]:
+        yield messages.FATIGUE_FOR_STEEL
+    if form.is_extension:
+        yield messages.HOOKS
+
+
+def _texts(spring: Spring) -> Iterator[Text]:
     solution = spring.solution
-    place = spring.keys.origin.place
-    has_own_limit = solution.wanted.max_shear is not None and not spring.wire.load
+    form, values = solution.form, solution.values
+    has_own_limit = "max_shear" in spring.given and not spring.wire.load
     if spring.keys.load and has_own_limit:
-        yield Remark(messages.LOAD_OVERRIDDEN(key=spelt(place, "max_shear")[0]), place)
-    if solution.coil is None:
-        if has_own_limit:
-            yield Remark(messages.STRESS_UNCHECKED, place)
+        yield messages.LOAD_OVERRIDDEN(key=spelt(spring.keys.origin.place, "max_shear")[0])
+    if not solution.has_coil:
+        if has_own_limit or form.asks_fatigue:
+            yield messages.STRESS_UNCHECKED
         return
-    yield from _of_stress(solution, place)
-    yield from _of_proportions(solution.coil, solution.coils, place)
+    yield from _of_stress(form, values)
+    yield from _of_moduli(form, values)
+    yield from _of_proportions(solution)
     yield from _of_rounding(solution)
-    yield from _of_pitch(solution, solution.coil, place)
-    yield from _of_travel(solution, solution.coil, place)
+    yield from _of_pitch(solution)
+    yield from _of_travel(form, values)
+    yield from _of_grade(spring)
+    yield from _of_fatigue(form, values)
+
+
+def spring_warnings(spring: Spring) -> list[Remark]:
+    return [Remark(text, spring.keys.origin.place) for text in _texts(spring)]

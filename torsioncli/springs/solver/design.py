@@ -1,261 +1,207 @@
 """A spring worked out from whichever of its quantities are known.
 
-Three relations link them: P = c f, the rate of the coil, and its stress. The stress is set to the
-allowable one only where the other two leave something open.
+The rules are applied as far as they go. A size that they leave open is then searched for, and a load that is still open
+is the largest that the limits allow.
 """
 
 import math
-from collections.abc import Callable, Iterable
-from functools import partial
-from typing import Literal, NamedTuple
+from collections.abc import Iterable, Set
+from typing import NamedTuple
 
-from torsioncli.core.numerics import edge
 from torsioncli.sizes.solver import Rounding
-from torsioncli.springs.solver.formulas import Coil, Correction, stored_energy
-from torsioncli.springs.solver.lengths import Compression, Lengths, Travel
+from torsioncli.springs.solver.checks import Check, conditions
+from torsioncli.springs.solver.coil import coil_rules, practical_coils
+from torsioncli.springs.solver.fatigue import fatigue_rules
+from torsioncli.springs.solver.form import DIAMETERS, LOADS, Form
+from torsioncli.springs.solver.lengths import FREQUENCY_RULES, USUAL_RATIO, counting_rules, length_rules
+from torsioncli.springs.solver.loads import load_rules
+from torsioncli.springs.solver.rules import Impossible, Rule, Values, applied, leading_to, plan, reached
+from torsioncli.springs.solver.sizing import INDICES, Goal, NoSuchSpring, Sizing, find_size, goal_for
+from torsioncli.springs.solver.stresses import largest_load_rules, stress_rules
 
-INDICES = (2.0, 1000.0)
-"""The indices between which a size is sought. Below 2 the corrected stress no longer falls with the index."""
+_ALWAYS_WANTED = (
+    *LOADS,
+    *(
+        "wire",
+        "wire_side",
+        "wire_width",
+        "mean_diameter",
+        "index",
+        "coils",
+        "min_deflection",
+        "energy",
+        "tau",
+        "sigma",
+    ),
+    *(
+        "total_coils",
+        "solid_length",
+        "solid_force",
+        "solid_tau",
+        "solid_tau_corrected",
+        "buckling_deflection",
+    ),
+    *("free_length", "fatigue_safety", "frequency"),
+)
 
-WIRES = (1e-9, 1e3)
-"""The wire diameters between which a size is sought where the index is given."""
 
-Basis = Literal["rate", "force", "deflection"]
-"""What fixes a size: the rate, or the allowable stress under the force or at the deflection."""
+def equations(form: Form) -> list[Rule]:
+    """The rules that hold whatever the limits."""
+    return [
+        *load_rules(form),
+        *counting_rules(form),
+        *coil_rules(form),
+        *stress_rules(form),
+        *length_rules(form),
+        *fatigue_rules(form),
+        *FREQUENCY_RULES,
+    ]
 
 
-class NoSuchSpring(Exception):
-    """No index in the range gives what was asked for."""
+def _steps_to_results(form: Form, known: Set[str], last_resorts: Iterable[Rule]) -> list[Rule]:
+    steps = plan([*equations(form), *last_resorts, USUAL_RATIO], known)
+    wanted = list(_ALWAYS_WANTED)
+    if form.is_pushed:
+        wanted += ["shear_modulus", "tau_wahl" if form.is_round else "tau", form.checked_shear]
+    if form.is_wound:
+        wanted += ["elastic_modulus", form.checked_normal]
+    if form.is_open or (form.is_pushed and form.is_wound):
+        wanted += ["tau_max", "sigma_max"]
+    for condition in conditions(form, {*known, *(step.target for step in steps)}):
+        wanted += [condition.value, condition.limit]
+    return leading_to(steps, wanted)
 
 
-class Wanted(NamedTuple):
-    """What is known of a spring.
+class Route(NamedTuple):
+    """The way from a spring's data to its results: the `first` steps, which need no sizes, a search, and the `rest`.
 
-    At most one of `mean_diameter`, `outer_diameter` and the index `C` is set. A conical spring has a
-    `small_diameter`, and its largest one in `mean_diameter`.
+    The `rest` starts from the quantities that are `kept` after the search.
     """
 
-    force: float | None = None
-    deflection: float | None = None
-    rate: float | None = None
-    wire: float | None = None
-    coils: float | None = None
-    mean_diameter: float | None = None
-    outer_diameter: float | None = None
-    C: float | None = None
-    small_diameter: float | None = None
-    G: float | None = None
-    max_shear: float | None = None
-    correction: Correction = "none"
-    rounding: Rounding = Rounding()
-    compression: Compression | None = None
+    first: list[Rule]
+    goal: Goal | None
+    kept: set[str]
+    rest: list[Rule]
 
     @property
-    def has_diameter(self) -> bool:
-        return bool(self.mean_diameter or self.outer_diameter or self.C)
-
-    @property
-    def has_coil(self) -> bool:
-        """Whether both the wire and the coil's diameter are known, so that nothing needs sizing."""
-        return bool(self.wire) and self.has_diameter
-
-    @property
-    def is_empty(self) -> bool:
-        loads = (self.force, self.deflection, self.rate)
-        sizes = (self.wire, self.coils, self.has_diameter, self.small_diameter)
-        return not any((*loads, *sizes, self.G, self.max_shear))
-
-    def loaded(self) -> "Wanted":
-        """The same data, with the force or the rate that P = c f gives."""
-        if self.deflection and self.force:
-            return self._replace(rate=self.force / self.deflection)
-        if self.deflection and self.rate:
-            return self._replace(force=self.rate * self.deflection)
-        return self
-
-    def basis(self) -> Basis | None:
-        """What can fix the wire or the coil diameter, where one or both are missing."""
-        by_rate = self.rate and self.coils and self.G
-        if not (self.wire or self.has_diameter):
-            return "force" if by_rate and self.force and self.max_shear else None
-        if by_rate:
-            return "rate"
-        if self.max_shear and self.force:
-            return "force"
-        return "deflection" if self.max_shear and self.deflection and self.coils and self.G else None
-
-    def coil_of(self, wire: float) -> Coil:
-        """The coil of this wire. With no diameter given, it is D = ∛(G d⁴ / (8 n c)), which keeps the rate."""
-        if self.outer_diameter:
-            return Coil(wire, self.outer_diameter - wire)
-        if self.C:
-            return Coil(wire, wire * self.C)
-        if self.mean_diameter:
-            return Coil(wire, self.mean_diameter, self.small_diameter)
-        assert self.G and self.coils and self.rate
-        return Coil(wire, (self.G * wire**4 / (8 * self.coils * self.rate)) ** (1 / 3))
+    def results(self) -> set[str]:
+        return self.kept | {step.target for step in self.rest}
 
 
-class Sizing(NamedTuple):
-    """How a missing size was found. `exact` is the coil before its wire is rounded, `upwards` or down."""
+def route_for(form: Form) -> Route:
+    """Rounding a wire that was sized for a rate changes that rate. The loads stay, and the displacements follow."""
+    steps = plan([*load_rules(form), *counting_rules(form)], form.given)
+    wanted = {
+        "force",
+        "rate",
+        "min_force",
+        "weight",
+        "drop",
+        "moment",
+        "angular_rate",
+        "coils",
+        "free_length",
+    }
+    if "force" not in {*form.given, *(step.target for step in steps)}:
+        wanted.add("deflection")
+    first = leading_to(steps, wanted)
+    kept = {*form.given, *(step.target for step in first)}
+    goal = goal_for(form, equations(form), kept)
+    if goal and goal.rate:
+        kept -= LOADS - ({"weight", "drop"} if "drop" in kept else {"force", "moment"}) - {"min_force"}
+    if goal:
+        kept.add(goal.size)
+    return Route(first, goal, kept, _steps_to_results(form, kept, largest_load_rules(form)))
 
-    basis: Basis
-    exact: Coil
-    upwards: bool
 
-
-class Check(NamedTuple):
-    """A value with the limit that it must not exceed."""
-
-    name: str
-    value: float
-    limit: float
-
-
-def worst_checks(checks: Iterable[Check]) -> list[Check]:
-    """The check of each name that uses most of its limit. One that is not a number counts as the worst.
-
-    >>> worst_checks([Check("shear", 3, 4), Check("shear", 4, 8)])
-    [Check(name='shear', value=3, limit=4)]
-    >>> worst_checks([Check("shear", math.nan, 4), Check("shear", 4, 8)])
-    [Check(name='shear', value=nan, limit=4)]
-    """
-
-    def utilisation(check: Check) -> float:
-        share = check.value / check.limit
-        return math.inf if math.isnan(share) else share
-
-    last_of_each = {check.name: check for check in sorted(checks, key=utilisation)}
-    return list(last_of_each.values())
+def redundant(form: Form, names: Iterable[str]) -> list[str]:
+    """Those of these given quantities that follow from the others."""
+    rules = equations(form)
+    return [name for name in names if name in reached(rules, form.given - {name})]
 
 
 class SpringSolution(NamedTuple):
-    """A solved spring. Whatever its data leave open is None."""
+    """A solved spring. `asked` has the values from before the search, and `values` the final ones."""
 
-    wanted: Wanted
-    coil: Coil | None
+    form: Form
+    route: Route
+    asked: Values
     sizing: Sizing | None
-    coils: float | None
-    rate: float | None
-    force: float | None
-    lengths: Lengths | None = None
+    rounding: Rounding
+    values: Values
 
     @property
-    def deflection(self) -> float | None:
-        return self.force / self.rate if self.force and self.rate else None
+    def rate(self) -> float:
+        return self.values["rate"]
 
     @property
-    def energy(self) -> float | None:
-        return stored_energy(self.force, self.rate) if self.force and self.rate else None
+    def has_coil(self) -> bool:
+        return "index" in self.values
 
     @property
-    def travel(self) -> Travel | None:
-        return self.lengths.travel if self.lengths else None
+    def smallest_diameter(self) -> float:
+        return self.values.get("small_diameter") or self.values["mean_diameter"]
 
-    def stress(self, correction: Correction = "none") -> float | None:
-        return self.coil.stress(self.force, correction) if self.coil and self.force else None
+    @property
+    def practical_coils(self) -> float | None:
+        """The nearest half of a coil, if their number was worked out."""
+        if "coils" in self.asked or "coils" not in self.values:
+            return None
+        return practical_coils(self.values["coils"])
 
     def checks(self) -> list[Check]:
-        """The checks for which both the value and the limit are known."""
-        checks = []
-        stress = self.stress(self.wanted.correction)
-        if stress and self.wanted.max_shear:
-            checks.append(Check("shear", stress, self.wanted.max_shear))
-        if self.deflection and self.travel:
-            checks.append(Check("travel", self.deflection, self.travel.deflection))
-        return checks
+        return [condition.check(self.values) for condition in conditions(self.form, self.values.keys())]
+
+    def under(self, loads: Values) -> "SpringSolution":
+        """A spring of a set, with its share of the `loads`. The first steps of its route gave its rate."""
+        values = self.values | loads
+        more = _steps_to_results(self.form, values.keys(), [])
+        return self._replace(route=self.route._replace(rest=more), values=applied(more, values))
 
 
-def _coil_with_index(wanted: Wanted, index: float) -> Coil:
-    """The coil of this index that keeps the given wire, or the given diameter, or else the rate."""
-    if wanted.wire:
-        return Coil(wanted.wire, wanted.wire * index)
-    if wanted.outer_diameter:
-        return wanted.coil_of(wanted.outer_diameter / (index + 1))
-    if wanted.mean_diameter:
-        return wanted.coil_of(wanted.mean_diameter / index)
-    assert wanted.G and wanted.coils and wanted.rate
-    return wanted.coil_of(8 * wanted.coils * wanted.rate * index**3 / wanted.G)
+def _checked(solution: SpringSolution) -> SpringSolution:
+    """Refuse what each rule accepts by itself, but no spring can be."""
+    form, values = solution.form, solution.values
+    if "min_force" in values and "force" in values and values["min_force"] >= values["force"]:
+        raise Impossible("stroke", values)
+    if values.get("total_coils", math.inf) < values.get("coils", 0):
+        raise Impossible("inactive_coils", values)
+    if solution.has_coil:
+        is_fixed = solution.sizing or form.has(*DIAMETERS)
+        if values[form.sizes[0]] >= solution.smallest_diameter:
+            raise NoSuchSpring
+        if not (is_fixed or INDICES[0] <= values["index"] <= INDICES[1]):
+            raise NoSuchSpring
+    return solution
 
 
-def _utilisation(wanted: Wanted, basis: Basis, coil: Coil) -> float:
-    """The ratio that is 1 for the coil that is sought, and above 1 for one that is too soft or too weak."""
-    if basis == "rate":
-        assert wanted.rate and wanted.G and wanted.coils
-        return wanted.rate / coil.rate(wanted.G, wanted.coils)
-    assert wanted.max_shear
-    force = wanted.force
-    if not force:
-        assert wanted.deflection and wanted.G and wanted.coils
-        force = coil.rate(wanted.G, wanted.coils) * wanted.deflection
-    return coil.stress(force, wanted.correction) / wanted.max_shear
-
-
-def _size(wanted: Wanted, basis: Basis) -> Sizing:
-    """Find the missing size by varying the index, or the wire where the index is given."""
-    coil_at: Callable[[float], Coil]
-    if wanted.C:
-        coil_at, bounds = wanted.coil_of, WIRES
-    else:
-        coil_at, bounds = partial(_coil_with_index, wanted), INDICES
-
-    def utilisation(trial: float) -> float:
-        return _utilisation(wanted, basis, coil_at(trial))
-
-    within, beyond = sorted(bounds, key=utilisation)
-    if not utilisation(within) <= 1 < utilisation(beyond):
-        raise NoSuchSpring
-    exact = coil_at(edge(utilisation, within, beyond))
-    return Sizing(basis, exact, upwards=coil_at(within).wire >= coil_at(beyond).wire)
-
-
-def _find_coil(wanted: Wanted) -> tuple[Coil | None, Sizing | None]:
-    """The coil as it is given, or as it is sized and then rounded to the safe side."""
-    if wanted.wire and wanted.has_diameter:
-        return wanted.coil_of(wanted.wire), None
-    basis = wanted.basis()
-    if basis is None:
-        return None, None
-    sizing = _size(wanted, basis)
-    if wanted.wire:
-        return sizing.exact, sizing
-    rounded = wanted.rounding.up if sizing.upwards else wanted.rounding.down
-    return wanted.coil_of(rounded(sizing.exact.wire)), sizing
-
-
-def _force_and_rate(wanted: Wanted, coil: Coil) -> tuple[float | None, float | None]:
-    """A force that is not given follows from the deflection, or else is the largest that the stress allows."""
-    force, rate = wanted.force, wanted.rate
-    if wanted.coils and wanted.G:
-        rate = coil.rate(wanted.G, wanted.coils)
-    if not force and wanted.deflection and rate:
-        force = rate * wanted.deflection
-    elif not force and wanted.max_shear:
-        force = wanted.max_shear / coil.stress(1.0, wanted.correction)
-        if wanted.deflection:
-            rate = force / wanted.deflection
-    return force, rate
-
-
-def solve_spring(wanted: Wanted) -> SpringSolution:
-    """Work out all that the data fix, or raise `NoSuchSpring`.
+def solve_spring(form: Form, given: Values, rounding: Rounding) -> SpringSolution:
+    """Work out all that the data fix, or raise `NoSuchSpring` or `Impossible`.
 
     Here n = G d f / (8 P C³) = 80e9 · 0.006 · 0.064 / (8 · 500 · 512):
 
-    >>> round(solve_spring(Wanted(force=500, deflection=0.064, wire=0.006, C=8, G=80e9)).coils, 9)
+    >>> given = {"force": 500, "deflection": 0.064, "wire": 0.006, "index": 8, "shear_modulus": 80e9}
+    >>> round(solve_spring(Form(frozenset(given)), given, Rounding()).values["coils"], 9)
     15.0
     """
-    loaded = wanted.loaded()
-    coil, sizing = _find_coil(loaded)
-    if coil is None:
-        return SpringSolution(wanted, None, None, loaded.coils, loaded.rate, loaded.force)
-    if not 0 < coil.wire < coil.smallest:
-        raise NoSuchSpring
-    force, rate = _force_and_rate(loaded, coil)
-    coils = wanted.coils
-    if not coils and rate and wanted.G:
-        coils = coil.rate(wanted.G, 1.0) / rate
-    lengths = None
-    if wanted.compression and coils:
-        lengths = wanted.compression.lengths(coil, coils, rate, wanted.G)
-    return SpringSolution(wanted, coil, sizing, coils, rate, force, lengths)
+    route = route_for(form)
+    asked = applied(route.first, given)
+    start = {name: value for name, value in asked.items() if name in route.kept}
+    sizing = None
+    if route.goal:
+        sizing = find_size(route.goal, asked)
+        rounded = rounding.up if sizing.upwards else rounding.down
+        size = rounded(sizing.exact) if route.goal.size in form.sizes else sizing.exact
+        if not size:
+            raise NoSuchSpring
+        start[route.goal.size] = size
+    return _checked(SpringSolution(form, route, asked, sizing, rounding, applied(route.rest, start)))
+
+
+def solve_unloaded(form: Form, given: Values) -> SpringSolution:
+    """The sizes and the rate of a spring in a set, whose load is not known yet."""
+    steps = leading_to(
+        plan(equations(form), form.given), ["rate", "coils", "index", form.diameter, *form.sizes]
+    )
+    route = Route(steps, None, set(given), [])
+    return _checked(SpringSolution(form, route, given, None, Rounding(), applied(steps, given)))

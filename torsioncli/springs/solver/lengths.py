@@ -1,9 +1,12 @@
-"""The solid length and the buckling of a cylindrical compression spring."""
+"""The rules for the solid length and the buckling of a cylindrical compression spring, and for any spring's surge."""
 
-import math
 from typing import NamedTuple
 
-from torsioncli.springs.solver.formulas import Coil
+from torsioncli.core.expression import PI, Expr, Number, root
+from torsioncli.core.units.atoms import KILOGRAM_FORCE
+from torsioncli.springs.solver.form import Form
+from torsioncli.springs.solver.rules import Rule, times
+from torsioncli.springs.solver.stresses import shear_under
 
 
 class Ends(NamedTuple):
@@ -21,90 +24,81 @@ ENDS = {
 }
 USUAL_ENDS = "squared-ground"
 
-USUAL_E_OVER_G = 2.6
-"""E/G = 2 (1 + ν), for ν = 0.3."""
+SEATINGS = {"plates": 0.5, "one-hinged": 0.707, "hinged": 1.0, "free": 2.0}
+"""ν, the buckling length over the free length."""
 
-SEATING = 0.5
-"""α, the buckling length over the free length, between flat parallel plates."""
+USUAL_SEATING = "plates"
 
-
-def solid_length(wire: float, coils: float, ends: Ends) -> float:
-    """The length at which all coils touch: d n_t for ground ends and d (n_t + 1) for others, with n_t coils in all.
-
-    >>> solid_length(wire=6, coils=10, ends=ENDS["squared"])
-    78
-    """
-    return wire * (coils + (ends.inactive_coils + ends.extra_wires))
+USUAL_RATIO = Rule("modulus_ratio", "", lambda: Number(2.6))
+"""The last resort for E/G, which is 2 (1 + ν) for a Poisson's ratio of 0.3."""
 
 
-def stable_length(diameter: float, E: float, G: float) -> float:
-    """L_cr = (π D / α) √(2 (E − G) / (2 G + E)), the longest free length that buckles at no deflection.
+def stable_length(diameter: Expr, seating: Expr, ratio: Expr) -> Expr | None:
+    """The longest free length that buckles at no deflection, by Haringx's theory, for a `ratio` E/G above 1.
 
-    This is Haringx's theory, for an unguided spring with E > G. Its usual figure for steel is 2.63 D / α.
+    Its usual figure for steel is 2.63 D / ν:
 
-    >>> round(stable_length(diameter=1, E=207e9, G=80e9) * SEATING, 1)
+    >>> round(stable_length(Number(1), Number(1), Number(207 / 80)).value, 1)
     2.6
     """
-    return math.pi * diameter / SEATING * math.sqrt(2 * (E - G) / (2 * G + E))
+    if ratio.value <= 1:
+        return None
+    return PI * diameter * root(2 * (ratio - 1) / (ratio + 2), 2) / seating
 
 
-def buckling_deflection(free_length: float, diameter: float, E: float, G: float) -> float | None:
-    """f_cr = L₀ E / (2 (E − G)) · (1 − √(1 − (L_cr / L₀)²)) by Haringx's theory, or None unless L₀ > L_cr.
+def buckling_deflection(free_length: Expr, stable: Expr, ratio: Expr) -> Expr | None:
+    """The deflection at which an unguided spring buckles, by Haringx's theory, or None if it never does.
 
     With E = 2 G the formula is L₀ − √(L₀² − L_cr²), so L₀ = 5 and L_cr = 3 give 1:
 
-    >>> diameter = 3 / (math.pi * math.sqrt(2))
-    >>> round(buckling_deflection(5, diameter, E=2, G=1), 9), buckling_deflection(2.9, diameter, E=2, G=1)
-    (1.0, None)
+    >>> round(buckling_deflection(Number(5), Number(3), Number(2)).value, 9)
+    1.0
     """
-    ratio = stable_length(diameter, E, G) / free_length
-    if ratio < 1:
-        return free_length * E / (2 * (E - G)) * (1 - math.sqrt(1 - ratio**2))
-    return None
+    if stable.value >= free_length.value:
+        return None
+    return free_length * ratio * (1 - root(1 - (stable / free_length) ** 2, 2)) / (2 * (ratio - 1))
 
 
-class Travel(NamedTuple):
-    """What happens to a spring on its way from the free length to the solid one."""
-
-    deflection: float
-    """The deflection at which the coils touch."""
-    force: float | None
-    """The force at which they touch, if the rate is known."""
-    E_over_G: float
-    stable_length: float
-    buckling_deflection: float | None
-
-
-class Lengths(NamedTuple):
-    """A compression spring's coils and solid length, with its `travel` if the free length is known."""
-
-    ends: Ends
-    total_coils: float
-    solid_length: float
-    travel: Travel | None
+def counting_rules(form: Form) -> list[Rule]:
+    """Both numbers of coils may be given, unless the kind of ends fixes their difference."""
+    counts_both = {"coils", "total_coils"} <= form.given
+    if not (form.has_lengths or form.has("total_coils")) or (counts_both and not form.ends):
+        return []
+    inactive = ENDS[form.ends or USUAL_ENDS].inactive_coils
+    return [
+        Rule("coils", "total_coils", lambda total: total - inactive),
+        Rule("total_coils", "coils", lambda n: n + inactive),
+    ]
 
 
-class Compression(NamedTuple):
-    """The data that only a compression spring has. Without `E`, the usual ratio E/G is taken."""
+def length_rules(form: Form) -> list[Rule]:
+    if not form.has_lengths:
+        return []
+    extra = ENDS[form.ends or USUAL_ENDS].extra_wires
+    rules = [
+        Rule("solid_length", f"{form.sizes[-1]} total_coils", lambda d, total: d * (total + extra)),
+        Rule("travel", "free_length solid_length", lambda free, solid: free - solid),
+        Rule("solid_force", "rate travel", lambda c, f: c * f),
+    ]
+    if not form.is_wound:
+        rules.append(shear_under(form, "solid_tau", "solid_force"))
+    if form.correction != "none":
+        rules.append(Rule("solid_tau_corrected", f"{form.factor} solid_tau", times))
+    if form.is_round:
+        rules += [
+            Rule("modulus_ratio", "elastic_modulus shear_modulus", lambda E, G: E / G),
+            Rule("seating", "free_length", lambda _: Number(SEATINGS[form.seating or USUAL_SEATING])),
+            Rule("stable_length", "mean_diameter seating modulus_ratio", stable_length),
+            Rule("buckling_deflection", "free_length stable_length modulus_ratio", buckling_deflection),
+        ]
+    return rules
 
-    ends: Ends
-    free_length: float | None
-    E: float | None
 
-    def lengths(self, coil: Coil, coils: float, rate: float | None, G: float | None) -> Lengths:
-        solid = solid_length(coil.wire, coils, self.ends)
-        total_coils = coils + self.ends.inactive_coils
-        if self.free_length is None:
-            return Lengths(self.ends, total_coils, solid, travel=None)
-        # Buckling depends only on E/G, so any G will do where none is known.
-        G = G or 1.0
-        E = self.E or USUAL_E_OVER_G * G
-        deflection = self.free_length - solid
-        travel = Travel(
-            deflection=deflection,
-            force=None if rate is None else rate * deflection,
-            E_over_G=E / G,
-            stable_length=stable_length(coil.diameter, E, G),
-            buckling_deflection=buckling_deflection(self.free_length, coil.diameter, E, G),
-        )
-        return Lengths(self.ends, total_coils, solid, travel)
+FREQUENCY_RULES = [
+    # The lowest mode of a spring with both ends held, like that of a rod: f = ½ √(c / m), with the active coils' mass.
+    # It is written with weights, since the pound is no coherent unit of mass.
+    Rule("gravity", "", lambda: Number(KILOGRAM_FORCE)),
+    Rule("unit_weight", "density gravity", lambda density, g: Number(density.value * g.value)),
+    Rule("own_weight", "unit_weight area wire_length", lambda gamma, A, L: gamma * A * L),
+    Rule("frequency", "rate gravity own_weight", lambda c, g, weight: root(c * g / weight, 2) / 2),
+]

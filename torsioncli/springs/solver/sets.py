@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from torsioncli.springs.solver.design import SpringSolution
-from torsioncli.springs.solver.formulas import stored_energy
+from torsioncli.springs.solver.form import LOADS, Form
+from torsioncli.springs.solver.loads import load_rules
+from torsioncli.springs.solver.rules import Rule, leading_to, plan
 
 
 def combined_rate(rates: list[float], series: bool) -> float:
@@ -20,6 +22,11 @@ def combined_rate(rates: list[float], series: bool) -> float:
     return sum(rates)
 
 
+def load_steps(form: Form) -> list[Rule]:
+    """The steps from a whole set's rate and its given loads to the other loads."""
+    return leading_to(plan(load_rules(form), form.given), [*LOADS, "min_deflection", "energy"])
+
+
 class SpringSet(NamedTuple):
     """Springs of known rates, or sets of them, joined in `series` or else in parallel."""
 
@@ -29,15 +36,7 @@ class SpringSet(NamedTuple):
 
     @property
     def rate(self) -> float:
-        return combined_rate([_rate_of(member) for member in self.members], self.series)
-
-    @property
-    def deflection(self) -> float:
-        return self.force / self.rate
-
-    @property
-    def energy(self) -> float:
-        return stored_energy(self.force, self.rate)
+        return combined_rate([member.rate for member in self.members], self.series)
 
     def springs(self) -> Iterator[SpringSolution]:
         """Every single spring in order, including those of the inner sets."""
@@ -47,28 +46,20 @@ class SpringSet(NamedTuple):
             else:
                 yield member
 
-    def under(self, force: float) -> "SpringSet":
+    def under(self, force: float, min_share: float | None) -> "SpringSet":
         """The set under this force. In series each member takes all of it; in parallel, Pᵢ = P cᵢ / c.
 
-        >>> from torsioncli.springs.solver.design import Wanted, solve_spring
-        >>> pair = SpringSet(series=False, members=[solve_spring(Wanted(rate=rate)) for rate in (1.0, 3.0)])
-        >>> [spring.force for spring in pair.under(8.0).springs()]
-        [2.0, 6.0]
+        A set that works between two forces has a `min_share`, which is the smaller over the larger.
         """
         rate = self.rate
         loaded: list[SpringSolution | SpringSet] = []
         for member in self.members:
-            share = force if self.series else force * _rate_of(member) / rate
+            share = force if self.series else force * member.rate / rate
             if isinstance(member, SpringSet):
-                loaded.append(member.under(share))
-            else:
-                loaded.append(member._replace(force=share))
+                loaded.append(member.under(share, min_share))
+                continue
+            loads = {"force": share, "deflection": share / member.rate}
+            if min_share is not None:
+                loads["min_force"] = share * min_share
+            loaded.append(member.under(loads))
         return SpringSet(self.series, loaded, force)
-
-    def deflected_by(self, deflection: float) -> "SpringSet":
-        return self.under(deflection * self.rate)
-
-
-def _rate_of(member: SpringSolution | SpringSet) -> float:
-    assert member.rate is not None
-    return member.rate

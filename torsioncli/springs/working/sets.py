@@ -4,26 +4,28 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from torsioncli.core.expression import Symbol, total
-from torsioncli.core.language import Text
+from torsioncli.core.language import Text, in_language
 from torsioncli.core.units import kinds
 from torsioncli.materials.working import tagged
 from torsioncli.sheet import words as sheet_words
-from torsioncli.sheet.sheet import Page, Sheet, subject
+from torsioncli.sheet.sheet import Page, Sheet
 from torsioncli.sheet.steps import Working
 from torsioncli.springs import words
-from torsioncli.springs.keys import SpringFile
+from torsioncli.springs.keys import SET_LOADS
 from torsioncli.springs.problem.sets import SolvedSet
 from torsioncli.springs.solver.design import SpringSolution
+from torsioncli.springs.solver.form import Form
 from torsioncli.springs.solver.sets import SpringSet
-from torsioncli.springs.working.checks import write_lengths, write_outcomes, write_stresses
-from torsioncli.springs.working.data import NOTATION, SpringData, assumptions
-from torsioncli.springs.working.pictures import RateLine, characteristic, helix
-from torsioncli.springs.working.size import write_coil
-from torsioncli.springs.working.solution import write_coils
+from torsioncli.springs.working.assumptions import assumptions
+from torsioncli.springs.working.data import Quantities, spring_data
+from torsioncli.springs.working.notation import NOTATION, by_stage
+from torsioncli.springs.working.pictures import RateLine, characteristic, fatigue_diagram, helix
+from torsioncli.springs.working.steps import write_outcomes, write_practical_coils, write_stage
 
 _MOST_DRAWN = 6
 _LONGEST_TAG = 24
-_COLUMNS = {"c": kinds.SPRING_RATE, "P": kinds.FORCE, "f": kinds.SIZE, "τ": kinds.STRESS, "τ_W": kinds.STRESS}
+_COLUMNS = ("rate", "force", "deflection", "tau", "tau_wahl")
+_IF_KNOWN = ("fatigue_safety", "frequency")
 
 
 class _RatedSpring(NamedTuple):
@@ -31,7 +33,7 @@ class _RatedSpring(NamedTuple):
 
     tag: str
     rate: Symbol
-    data: SpringData
+    quantities: Quantities
 
 
 class _RatedSet(NamedTuple):
@@ -51,17 +53,14 @@ class _RatedSet(NamedTuple):
         return phrase(members=members)
 
 
-def _write_spring_rate(page: Page, data: SpringData) -> _RatedSpring:
-    if data.solution.coil:
-        write_coil(page, data)
-        if "rate" not in data.known:
-            data.define(page, "rate", data.stiffness_over(data.known["coils"]), data.solution.rate)
-        write_coils(page, data)
-    return _RatedSpring(data.tag, data.known["rate"], data)
+def _write_spring_rate(page: Page, quantities: Quantities, solution: SpringSolution) -> _RatedSpring:
+    quantities.write(page, solution.route.first, solution.values)
+    write_practical_coils(page, quantities, solution)
+    return _RatedSpring(quantities.tag, quantities.known["rate"], quantities)
 
 
 def _write_set_rate(
-    page: Page, solved: SpringSet, springs: Iterator[SpringData], is_whole: bool
+    page: Page, solved: SpringSet, springs: Iterator[Quantities], is_whole: bool
 ) -> _RatedSet:
     """Write the members' rates and then the set's. `springs` yields each spring's symbols in the file's order."""
     members: list[_RatedSpring | _RatedSet] = []
@@ -69,7 +68,7 @@ def _write_set_rate(
         if isinstance(member, SpringSet):
             members.append(_write_set_rate(page, member, springs, is_whole=False))
         else:
-            members.append(_write_spring_rate(page, next(springs)))
+            members.append(_write_spring_rate(page, next(springs), member))
     if solved.series:
         formula = 1 / total(1 / member.rate for member in members)
     else:
@@ -84,112 +83,105 @@ def _write_shares(page: Page, rated: _RatedSet, solved: SpringSet, force: Symbol
     for member, solution in zip(rated.members, solved.members, strict=True):
         force_formula = force if rated.series else member.rate * deflection
         deflection_formula = force / member.rate if rated.series else deflection
-        own_force = page.define(tagged("P", member.tag), kinds.FORCE, force_formula, expect=solution.force)
+        share = solution.force if isinstance(solution, SpringSet) else solution.values["force"]
+        own_force = page.define(tagged("P", member.tag), kinds.FORCE, force_formula, expect=share)
         own_deflection = page.define(
-            tagged("f", member.tag), kinds.SIZE, deflection_formula, expect=solution.deflection
+            tagged("f", member.tag), kinds.SIZE, deflection_formula, expect=share / solution.rate
         )
         if isinstance(member, _RatedSpring):
-            member.data.known["force"] = own_force
-            member.data.known["deflection"] = own_deflection
+            member.quantities.known |= {"force": own_force, "deflection": own_deflection}
         else:
             assert isinstance(solution, SpringSet)
             _write_shares(page, member, solution, own_force, own_deflection)
-
-
-def _write_given_load(page: Page, file: SpringFile) -> Symbol:
-    key = "force" if file.force else "deflection"
-    load = file.force or file.deflection
-    assert load
-    line = page.sheet.given(NOTATION[key].symbol, load)
-    page.item(sheet_words.LABELLED(label=words.NAMES[key], items=line))
-    return subject(line)
-
-
-def _write_given_springs(page: Page, solved: SolvedSet) -> list[SpringData]:
-    springs = [SpringData(page.sheet, spring, number) for number, spring in enumerate(solved.springs, 1)]
-    for data in springs:
-        lines = [line for datum in data.given for line in datum.lines]
-        page.item(sheet_words.LABELLED(label=words.SPRING(number=data.tag), items=lines))
-    return springs
 
 
 def _write_assumptions(page: Page, solved: SolvedSet) -> None:
     distinct = {str(text): text for spring in solved.springs for text in assumptions(spring)}
     for text in distinct.values():
         page.item(text)
+    if "drop" in solved.values:
+        page.item(words.FALLING)
 
 
-def _write_loads(page: Page, file: SpringFile, load: Symbol, rated: _RatedSet, whole: SpringSet) -> None:
-    """Write the whole set's force, deflection and energy, of which `load` is given, and then the shares."""
-    page.paragraph(words.SHARING)
-    if file.force:
-        force = load
-        deflection = page.define("f", kinds.SIZE, force / rated.rate, expect=whole.deflection)
-    else:
-        deflection = load
-        force = page.define("P", kinds.FORCE, rated.rate * deflection, expect=whole.force)
-    energy = page.define("U", kinds.ENERGY, force * deflection / 2, expect=whole.energy)
-    claims = page.sheet.claims
-    claims.equal(rated.rate, "rate")
-    claims.equal(force, "force")
-    claims.equal(deflection, "deflection")
-    claims.equal(energy, "energy")
-    _write_shares(page, rated, whole, force, deflection)
+def _write_data(page: Page, solved: SolvedSet) -> tuple[Quantities, list[Quantities]]:
+    """Write the data, and return the symbols of the whole set and those of each spring."""
+    page.names()
+    whole, springs = Quantities(page.sheet, Form(frozenset(solved.given))), []
+    for datum in whole.state(solved.given):
+        page.item(sheet_words.LABELLED(label=datum.label, items=datum.lines))
+    for number, spring in enumerate(solved.springs, 1):
+        springs.append(Quantities(page.sheet, spring.solution.form, number))
+        lines = [line for datum in spring_data(springs[-1], spring) for line in datum.lines]
+        page.item(sheet_words.LABELLED(label=words.SPRING(number=str(number)), items=lines))
+    return whole, springs
 
 
-def _write_steps(sheet: Sheet, file: SpringFile, solved: SolvedSet) -> None:
+def _write_loaded_spring(
+    page: Page, quantities: Quantities, solution: SpringSolution, whole: Quantities
+) -> None:
+    page.heading(words.SPRING(number=quantities.tag))
+    if "min_force" in whole.known:
+        formula = whole.known["min_force"] * quantities.known["force"] / whole.known["force"]
+        quantities.known["min_force"] = page.define(quantities.name("min_force"), kinds.FORCE, formula)
+    for stage, steps in by_stage(solution.route.rest).items():
+        write_stage(page, quantities, solution, stage, steps)
+    quantities.claim_known()
+
+
+def _write_steps(sheet: Sheet, solved: SolvedSet) -> None:
     given = sheet.page(sheet_words.DATA)
-    given.names()
-    load = _write_given_load(given, file)
-    springs = _write_given_springs(given, solved)
+    whole, springs = _write_data(given, solved)
     _write_assumptions(sheet.page(sheet_words.ASSUMPTIONS), solved)
     rated = _write_set_rate(sheet.part(words.RATES), solved.whole, iter(springs), is_whole=True)
     given.item(words.ARRANGEMENT(how=rated.arrangement()))
-    _write_loads(sheet.part(words.SHARES), file, load, rated, solved.whole)
-    stresses = sheet.part(words.STRESSES)
-    for data in springs:
-        if data.solution.coil:
-            stresses.heading(words.SPRING(number=data.tag))
-            write_stresses(stresses, data)
-        if data.solution.lengths:
-            write_lengths(stresses, data, data.solution.lengths)
-        data.claim_known()
-
-
-def _table_row(number: int, spring: SpringSolution) -> tuple[list[Text], list[float | None]]:
-    values = (spring.rate, spring.force, spring.deflection, spring.stress(), spring.stress("wahl"))
-    return [str(number)], [value or None for value in values]
+    shares = sheet.part(words.SHARES)
+    shares.paragraph(words.SHARING)
+    whole.known["rate"] = rated.rate
+    whole.write(shares, solved.steps, solved.values)
+    whole.claim_known()
+    _write_shares(shares, rated, solved.whole, whole.known["force"], whole.known["deflection"])
+    each = sheet.part(words.EACH_SPRING)
+    for quantities, spring in zip(springs, solved.springs, strict=True):
+        _write_loaded_spring(each, quantities, spring.solution, whole)
 
 
 def _summarise(page: Page, solved: SolvedSet) -> None:
-    sheet, whole = page.sheet, solved.whole
-    rows = [_table_row(number, spring) for number, spring in enumerate(whole.springs(), 1)]
-    page.add(sheet.display.table([words.SPRING_COLUMN], _COLUMNS.items(), rows))
+    sheet, springs = page.sheet, list(solved.whole.springs())
+    names = [*_COLUMNS, *(name for name in _IF_KNOWN if any(name in spring.values for spring in springs))]
+    columns = [
+        (in_language(NOTATION[name].symbol, sheet.display.language), NOTATION[name].kind) for name in names
+    ]
+    rows = [
+        ([str(number)], [spring.values.get(name) for name in names])
+        for number, spring in enumerate(springs, 1)
+    ]
+    page.add(sheet.display.table([words.SPRING_COLUMN], columns, rows))
     answers = [
-        sheet.answer("c", whole.rate, kinds.SPRING_RATE),
-        sheet.answer("P", whole.force, kinds.FORCE),
-        sheet.answer("f", whole.deflection, kinds.SIZE),
-        sheet.answer("U", whole.energy, kinds.ENERGY),
+        sheet.answer(NOTATION[name].symbol, solved.values[name], NOTATION[name].kind)
+        for name in ("rate", *SET_LOADS, "energy")
+        if name in solved.values
     ]
     page.item(sheet_words.LABELLED(label=words.WHOLE_SET, items=answers))
-    for number, spring in enumerate(solved.springs, 1):
-        write_outcomes(page, spring, str(number))
+    for number, spring in enumerate(springs, 1):
+        write_outcomes(page, spring, number)
 
 
 def _draw(page: Page, solved: SolvedSet) -> None:
-    display, whole = page.sheet.display, solved.whole
-    lines = [RateLine(words.WHOLE_SET, whole.rate, whole.deflection)]
+    display, whole = page.sheet.display, solved.values
+    lines = [RateLine(words.WHOLE_SET, whole["rate"], whole["deflection"])]
     for number, spring in enumerate(solved.springs[:_MOST_DRAWN], 1):
         solution = spring.solution
-        lines.append(RateLine(words.SPRING(number=number), solution.rate or 0, solution.deflection or 0))
-        if solution.coil:
+        lines.append(RateLine(words.SPRING(number=number), solution.rate, solution.values["deflection"]))
+        if solution.has_coil:
             page.add(helix(solution, display, str(number)))
-    page.add(characteristic(lines, [(whole.deflection, whole.force)], display))
+        if "fatigue_safety" in solution.values:
+            page.add(fatigue_diagram(solution, display))
+    page.add(characteristic(lines, [(whole["deflection"], whole["force"])], display))
 
 
-def set_working(file: SpringFile, solved: SolvedSet, sheet: Sheet, brief: bool) -> Working:
+def set_working(solved: SolvedSet, sheet: Sheet, brief: bool) -> Working:
     if not brief:
-        _write_steps(sheet, file, solved)
+        _write_steps(sheet, solved)
     results = sheet.page(sheet_words.RESULTS)
     _summarise(results, solved)
     _draw(results, solved)

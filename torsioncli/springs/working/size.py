@@ -1,132 +1,156 @@
-"""The wire or the coil diameter that was left out."""
+"""The size that was searched for: by the handbook's formula where there is one, and otherwise as found by iteration."""
 
-from typing import NamedTuple
+from collections.abc import Mapping
+from typing import Literal
 
 from torsioncli.core.expression import PI, Expr, Number, Symbol, root
 from torsioncli.core.units import kinds
+from torsioncli.materials.working import tagged
 from torsioncli.sheet.sheet import Page, subject
 from torsioncli.sizes.working import write_rounding
 from torsioncli.springs import words
-from torsioncli.springs.solver.design import Basis, Sizing
-from torsioncli.springs.solver.formulas import stress_factor
-from torsioncli.springs.working.data import SpringData, coil_term, factor_formula
+from torsioncli.springs.solver.coil import coil_term
+from torsioncli.springs.solver.design import SpringSolution
+from torsioncli.springs.solver.rules import leading_to, times
+from torsioncli.springs.solver.sizing import Sizing
+from torsioncli.springs.solver.stresses import stress_factor
+from torsioncli.springs.working.data import Quantities
+from torsioncli.springs.working.notation import NOTATION
+
+_Basis = Literal["rate", "force", "deflection"]
+"""What a formula sizes for: the rate, or the allowable stress under the force or at the deflection."""
 
 
-def write_coil(page: Page, data: SpringData) -> None:
-    """Write the mean diameter and the index, once the wire is known."""
-    known, coil = data.known, data.solution.coil
-    assert coil
-    wire = known["wire"]
-    if "outer_diameter" in known:
-        data.define(page, "mean_diameter", known["outer_diameter"] - wire, coil.diameter)
-    elif "index" in known:
-        data.define(page, "mean_diameter", known["index"] * wire, coil.diameter)
-    elif "mean_diameter" not in known and "large_diameter" not in known:
-        formula = root(known["G"] * wire**4 / (8 * known["coils"] * known["rate"]), 3)
-        data.define(page, "mean_diameter", formula, coil.diameter)
-    if "index" not in known:
-        data.define(page, "index", data.diameter / wire, coil.C)
-
-
-class _AtExactSize(NamedTuple):
-    """The stress factor, and the largest mean diameter unless it is sought, before the wire is rounded."""
-
-    K: Expr
-    D: Expr | None
-
-
-def _write_iterated(page: Page, data: SpringData, sizing: Sizing) -> _AtExactSize:
-    """State the values that depend on the size that is sought, which the solver found by iteration."""
-    known, exact = data.known, sizing.exact
-    correction = data.spring.wire.correction
-    is_corrected = correction != "none" and sizing.basis != "rate"
-    diameter = known.get("large_diameter") or known.get("mean_diameter")
-    index = known.get("index")
-    lines = []
-    if "outer_diameter" in known:
-        line = page.sheet.line("D'", kinds.SIZE, expect=exact.diameter)
-        lines.append(line)
-        diameter = subject(line)
-    if is_corrected and not index:
-        line = page.sheet.line("C'", kinds.NUMBER, expect=exact.C)
-        lines.append(line)
-        index = subject(line)
-    if lines:
-        page.paragraph(words.ITERATED(items=lines))
-    if not is_corrected:
-        return _AtExactSize(Number(1), diameter)
-    assert index
-    factor = page.define(
-        "K'",
-        kinds.NUMBER,
-        factor_formula(correction, index),
-        expect=stress_factor(correction, exact.C),
-        label=words.CORRECTIONS[correction],
+def _basis(quantities: Quantities, sizing: Sizing) -> _Basis | None:
+    """The case of the handbook's formulas, if the spring is one of them."""
+    form, known = quantities.form, quantities.known
+    if not form.is_plain or sizing.basis not in ("rate", "shear"):
+        return None
+    if sizing.basis == "rate":
+        return "rate"
+    if "force" in known:
+        return "force"
+    return (
+        "deflection"
+        if "deflection" in known and not (form.is_extension or form.has("weight", "drop", "min_force"))
+        else None
     )
-    return _AtExactSize(factor, diameter)
 
 
-def _corrected(K: Expr, factor: Expr) -> Expr:
-    """A factor of a formula times the stress factor K, which is left out where it is the number 1."""
-    return factor if isinstance(K, Number) else K * factor
+def _write_iterated(page: Page, quantities: Quantities, sizing: Sizing, basis: _Basis) -> dict[str, Expr]:
+    """State the values that depend on the size that is sought, and return all that the formula may use."""
+    form, known = quantities.form, dict[str, Expr](quantities.known)
+    is_corrected = form.correction != "none" and basis != "rate"
+    names = []
+    if form.has("outer_diameter", "inner_diameter"):
+        names.append("mean_diameter")
+    if is_corrected and form.correction != "number":
+        names.append("index")
+    if basis != "rate":
+        names.append("max_shear")
+    lines = {
+        name: page.sheet.line(quantities.name(name) + "'", NOTATION[name].kind, expect=sizing.values[name])
+        for name in names
+        if name not in known
+    }
+    if lines:
+        page.paragraph(words.ITERATED(items=list(lines.values())))
+    known |= {name: subject(line) for name, line in lines.items()}
+    if not is_corrected:
+        known["correction"] = Number(1)
+    elif form.correction != "number":
+        formula, label = stress_factor(form.correction, known["index"]), words.CORRECTIONS[form.correction]
+        known["correction"] = page.define(
+            "K'", kinds.NUMBER, formula, expect=sizing.values[form.factor], label=label
+        )
+    if "index" in lines:
+        del known["index"]  # It only served for the factor.
+    return known
 
 
-def _wire_for_diameter(known: dict[str, Symbol], basis: Basis, K: Expr, D: Expr) -> Expr:
+def _wire_for_diameter(known: Mapping[str, Expr], basis: _Basis, K: Expr, D: Expr) -> Expr:
     if basis == "force":
-        return root((8 * _corrected(K, known["force"]) * D / (PI * known["limit"])), 3)
-    G, n = known["G"], known["coils"]
+        return root((8 * times(K, known["force"]) * D / (PI * known["max_shear"])), 3)
+    G, n = known["shear_modulus"], known["coils"]
     number, term = coil_term(D, known.get("small_diameter"))
     if basis == "rate":
         return root(number * n * known["rate"] * term / G, 4)
-    below = _corrected(K, G) * known["deflection"]
+    below = times(K, G) * known["deflection"]
     if "small_diameter" in known:
-        return PI * n * term * known["limit"] / (4 * D * below)
-    return PI * n * D**2 * known["limit"] / below
+        return PI * n * term * known["max_shear"] / (4 * D * below)
+    return PI * n * D**2 * known["max_shear"] / below
 
 
-def _wire_for_index(known: dict[str, Symbol], basis: Basis, K: Expr) -> Expr:
+def _wire_for_index(known: Mapping[str, Expr], basis: _Basis, K: Expr) -> Expr:
     C = known["index"]
     if basis == "force":
-        return root((8 * _corrected(K, known["force"]) * C / (PI * known["limit"])), 2)
-    G, n = known["G"], known["coils"]
+        return root((8 * times(K, known["force"]) * C / (PI * known["max_shear"])), 2)
+    G, n = known["shear_modulus"], known["coils"]
     if basis == "rate":
         return 8 * n * known["rate"] * C**3 / G
-    return _corrected(K, G) * known["deflection"] / (PI * n * C**2 * known["limit"])
+    return times(K, G) * known["deflection"] / (PI * n * C**2 * known["max_shear"])
 
 
-def _wire_formula(known: dict[str, Symbol], basis: Basis, K: Expr, D: Expr | None) -> Expr:
+def _wire_formula(known: Mapping[str, Expr], basis: _Basis, K: Expr, D: Expr | None) -> Expr:
     if D is not None:
         return _wire_for_diameter(known, basis, K, D)
     if "index" in known:
         return _wire_for_index(known, basis, K)
     # The diameter is sought too. The stress gives d³/D, which eliminates D from the rate.
-    by_stress = 8 * _corrected(K, known["force"]) / (PI * known["limit"])
-    return root(by_stress**3 * known["G"] / (8 * known["coils"] * known["rate"]), 5)
+    by_stress = 8 * times(K, known["force"]) / (PI * known["max_shear"])
+    return root(by_stress**3 * known["shear_modulus"] / (8 * known["coils"] * known["rate"]), 5)
 
 
-def _diameter_formula(known: dict[str, Symbol], basis: Basis, K: Expr) -> Expr:
+def _diameter_formula(known: Mapping[str, Expr], basis: _Basis, K: Expr) -> Expr:
     d = known["wire"]
     if basis == "force":
-        return PI * d**3 * known["limit"] / (8 * _corrected(K, known["force"]))
+        return PI * d**3 * known["max_shear"] / (8 * times(K, known["force"]))
     return root(
-        (_corrected(K, known["G"]) * d * known["deflection"] / (PI * known["coils"] * known["limit"])), 2
+        (
+            times(K, known["shear_modulus"])
+            * d
+            * known["deflection"]
+            / (PI * known["coils"] * known["max_shear"])
+        ),
+        2,
     )
 
 
-def write_size(page: Page, data: SpringData, sizing: Sizing) -> None:
-    """Write the wire or the diameter that was sought. A diameter that the rate fixes is left to `write_coil`."""
-    known, solution = data.known, data.solution
-    assert solution.coil
+def _formula(page: Page, quantities: Quantities, sizing: Sizing, basis: _Basis) -> Expr:
+    known = _write_iterated(page, quantities, sizing, basis)
+    if sizing.goal.size == "wire":
+        return _wire_formula(known, basis, known["correction"], known.get(quantities.form.diameter))
+    return _diameter_formula(known, basis, known["correction"])
+
+
+def _write_trial(page: Page, quantities: Quantities, sizing: Sizing, name: str) -> Symbol:
+    """State the size, and show that it just meets the goal."""
+    line = page.sheet.line(name, kinds.SIZE, expect=sizing.exact)
+    page.paragraph(words.FOUND_BY_ITERATION(line=line))
+    trial = Quantities(page.sheet, quantities.form)
+    trial.known = quantities.known | {sizing.goal.size: subject(line)}
+    compared = [(own.value, own.limit) for own in sizing.goal.conditions if own.name == sizing.basis]
+    trial.write(
+        page, leading_to(sizing.goal.steps, compared[0] if compared else [sizing.basis]), sizing.values, "'"
+    )
+    return subject(line)
+
+
+def write_size(page: Page, quantities: Quantities, solution: SpringSolution, sizing: Sizing) -> None:
+    size, chosen = sizing.goal.size, solution.values[sizing.goal.size]
+    is_wire, basis = size in solution.form.sizes, _basis(quantities, sizing)
+    name = quantities.name(size)
+    exact_name = tagged(name, words.REQUIRED_TAG.text(page.sheet.display.language)) if is_wire else name
     page.paragraph(words.BASES[sizing.basis])
-    K, D = _write_iterated(page, data, sizing)
-    if "wire" not in known:
-        formula = _wire_formula(known, sizing.basis, K, D)
-        wire = sizing.exact.wire
-        with page.sheet.display.deciding(
-            wire, solution.wanted.rounding.passed(wire, solution.coil.wire), kinds.SIZE
-        ):
-            exact = page.define(words.REQUIRED_SYMBOL, kinds.SIZE, formula, expect=wire)
-        data.claim("required_wire", exact)
-        known["wire"] = write_rounding(page, "d", exact.value, solution.coil.wire, solution.wanted.rounding)
-    elif sizing.basis != "rate":
-        data.define(page, "mean_diameter", _diameter_formula(known, sizing.basis, K), sizing.exact.diameter)
+    formula = _formula(page, quantities, sizing, basis) if basis else None
+    passed = solution.rounding.passed(sizing.exact, chosen) if is_wire else sizing.exact
+    with page.sheet.display.deciding(sizing.exact, passed, kinds.SIZE):
+        if formula:
+            exact = page.define(exact_name, kinds.SIZE, formula, expect=sizing.exact)
+        else:
+            exact = _write_trial(page, quantities, sizing, exact_name)
+    if is_wire:
+        quantities.claim("required_wire", exact)
+    quantities.known[size] = (
+        write_rounding(page, name, sizing.exact, chosen, solution.rounding) if is_wire else exact
+    )

@@ -12,24 +12,17 @@ from torsioncli.bars.machine.solver.solution import Spot
 from torsioncli.bars.machine.working.notches import SpotSymbols, write_nominal
 from torsioncli.bars.machine.working.strength import SectionLoads
 from torsioncli.bars.solver.solution import Check
-from torsioncli.core.expression import ZERO, Call, Expr, Symbol, extreme, is_zero
+from torsioncli.core.expression import ZERO, Call, Expr, Symbol, extreme, is_zero, over_unit
 from torsioncli.core.language import Text
 from torsioncli.core.units import kinds
-from torsioncli.core.units.spelling import unit
 from torsioncli.materials import words as material_words
-from torsioncli.materials.fatigue import CRITERIA, NEED_YIELD
+from torsioncli.materials.fatigue import CRITERIA, NEED_YIELD, fatigue_safety
 from torsioncli.materials.limits import LIMITS
-from torsioncli.materials.working import Constants, fatigue_safety, reduced_stress, tagged
+from torsioncli.materials.working import Constants, reduced_stress, tagged
 from torsioncli.sheet.sheet import Page
 from torsioncli.sheet.steps import Paragraph
 
 _CRITERION_TAGS = {"goodman": "Go", "soderberg": "So", "gerber": "Ge", "elliptic": "El"}
-
-
-def _in_unit(value: Symbol, symbol: str, size: float = 1.0) -> Expr:
-    """A quantity over a unit, as an empirical formula takes it."""
-    own = unit(symbol)
-    return value / Symbol("", size * own.factor, value.kind, own)
 
 
 def _huber(sigma: Expr, tau: Expr) -> Expr:
@@ -70,7 +63,10 @@ class FatigueSteps:
         assert constants and constants.ultimate
         if constants not in self._steels:
             ultimate, (a, b) = constants.ultimate, method.SURFACES[self._fatigue.finish]
-            tag, formula = constants.tag or self._data.places.shaft, a * _in_unit(ultimate, "MPa") ** b
+            tag, formula = (
+                constants.tag or self._data.places.shaft,
+                a * over_unit(ultimate, kinds.STRESS, "MPa") ** b,
+            )
             formula = formula if formula.value <= 1 else Call("min", 1, formula)
             surface = page.define(tagged("k_a", tag), kinds.NUMBER, formula, label=words.SURFACE_FACTOR)
             highest, formula = Symbol("", method.HIGHEST_ENDURANCE, kinds.STRESS), ultimate / 2
@@ -84,9 +80,9 @@ class FatigueSteps:
         page, diameter = self._page, own.diameter
         if diameter.value < method.SIZES[0]:
             diameter = Symbol("", method.SIZES[0], kinds.SIZE)
-        formula = 1.51 * _in_unit(diameter, "mm") ** -0.157
+        formula = 1.51 * over_unit(diameter, kinds.SIZE, "mm") ** -0.157
         if diameter.value <= method.SIZES[1]:
-            formula = _in_unit(diameter, "mm", 7.62) ** -0.107
+            formula = over_unit(diameter, kinds.SIZE, "mm", 7.62) ** -0.107
         size = page.define(f"k_b,{own.tag}", kinds.NUMBER, formula, label=words.SIZE_FACTOR)
         name, formula = (
             self._data.word(words.ENDURANCE_SYMBOL),
@@ -100,7 +96,7 @@ class FatigueSteps:
         page, tag = self._page, steel.constants.tag or self._data.places.shaft
         if not steel.neuber:
             steel.neuber["strength"] = page.define(
-                tagged("S", tag), kinds.NUMBER, _in_unit(steel.ultimate, "ksi")
+                tagged("S", tag), kinds.NUMBER, over_unit(steel.ultimate, kinds.STRESS, "ksi")
             )
         if loading not in steel.neuber:
             (a, b, c, d), S = map(abs, method.NEUBER[loading]), steel.neuber["strength"]
@@ -116,7 +112,9 @@ class FatigueSteps:
             return own.factors
         page, sensitivities, effective = self._page, {}, dict[Loading, Symbol]()
         for loading, name in (("bending", "q_σ"), ("torsion", "q_τ")):
-            formula = 1 / (1 + self._neuber(steel, loading) / Call("sqrt", _in_unit(own.radius, "in")))
+            formula = 1 / (
+                1 + self._neuber(steel, loading) / Call("sqrt", over_unit(own.radius, kinds.SIZE, "in"))
+            )
             sensitivities[loading] = page.define(
                 tagged(name, own.tag), kinds.NUMBER, formula, label=words.SENSITIVITY
             )

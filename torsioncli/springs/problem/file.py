@@ -1,0 +1,45 @@
+"""A spring file, or the flags that stand for one: a single spring or a set."""
+
+from torsioncli.reading.flags import spelt
+from torsioncli.reading.header import Header
+from torsioncli.reading.messages import files as file_messages
+from torsioncli.reading.reader import Reader
+from torsioncli.reading.request import Request
+from torsioncli.reading.scope import Scope, si_value
+from torsioncli.sizes.solver import Rounding
+from torsioncli.springs.keys import SpringFile
+from torsioncli.springs.problem.needs import check_enough
+from torsioncli.springs.problem.sets import SolvedSet, solved_set
+from torsioncli.springs.problem.spring import Spring, form_of, refusing_impossible, values_of
+from torsioncli.springs.problem.warnings import spring_warnings
+from torsioncli.springs.problem.wire import wire_of
+from torsioncli.springs.solver.design import solve_spring
+
+
+def _lone_spring(file: SpringFile, scope: Scope) -> Spring | None:
+    wire = wire_of([file], scope)
+    given, form = form_of(file, wire, scope)
+    if file.step and {*form.sizes} <= form.given:
+        place = file.origin.place
+        scope.refuse(file_messages.EITHER(keys=spelt(place, form.sizes[0], "step")), place)
+    if not scope.errors:
+        check_enough(file, form, scope)
+    if scope.errors:
+        return None
+    with refusing_impossible(file, scope):
+        spring = Spring(
+            file, wire, given, solve_spring(form, values_of(given), Rounding(step=si_value(file.step)))
+        )
+        scope.warnings += spring_warnings(spring)
+        return spring
+    return None
+
+
+def _build(file: SpringFile, scope: Scope) -> Spring | SolvedSet | None:
+    if file.series is None and file.parallel is None:
+        return _lone_spring(file, scope)
+    return solved_set(file, scope)
+
+
+def solve_request(request: Request) -> tuple[Header, Spring | SolvedSet]:
+    return Reader(request, SpringFile, _build).read().finished()

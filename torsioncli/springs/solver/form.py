@@ -1,0 +1,142 @@
+"""What sort of spring it is, which decides the rules that hold for it."""
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from torsioncli.materials.fatigue import Criterion
+
+Correction = Literal["none", "shear", "wahl", "bergstrasser", "number"]
+WireShape = Literal["round", "square", "rectangle"]
+
+AXIAL_LOADS = frozenset({"force", "deflection", "rate", "min_force", "stroke", "weight", "drop", "length"})
+LOADS = AXIAL_LOADS | {"moment", "rotation", "angular_rate"}
+"""The quantities that tell how a spring is loaded and how it yields, rather than how it is made."""
+
+DIAMETERS = ("mean_diameter", "outer_diameter", "inner_diameter", "index", "large_diameter")
+
+_SIZES = {"round": ("wire",), "square": ("wire_side",), "rectangle": ("wire_width", "wire_height")}
+
+
+class Grade(NamedTuple):
+    """A spring wire, whose tensile strength is `strength` / (d / 1 mm)^`exponent` for the `diameters` in a range.
+
+    The shares are those of that strength which static shear and static bending may reach.
+    """
+
+    strength: float
+    exponent: float
+    diameters: tuple[float, float]
+    shear_share: float
+    bending_share: float
+
+
+@dataclass(frozen=True)
+class Form:
+    """The names of the `given` quantities, and the choices that are no numbers. Those not made are None."""
+
+    given: frozenset[str]
+    shape: WireShape = "round"
+    correction: Correction = "none"
+    ends: str | None = None
+    seating: str | None = None
+    criterion: Criterion | None = None
+    peened: bool = False
+    grade: Grade | None = None
+
+    def has(self, *names: str) -> bool:
+        """Whether any of these is given."""
+        return not self.given.isdisjoint(names)
+
+    @property
+    def sizes(self) -> tuple[str, ...]:
+        """The names of the wire's sizes. The first lies across the spring's axis, and the last along it."""
+        return _SIZES[self.shape]
+
+    @property
+    def diameter(self) -> str:
+        """The name of the mean diameter of the largest coil."""
+        return "large_diameter" if self.is_conical else "mean_diameter"
+
+    @property
+    def is_round(self) -> bool:
+        return self.shape == "round"
+
+    @property
+    def is_conical(self) -> bool:
+        return self.has("large_diameter")
+
+    @property
+    def is_open(self) -> bool:
+        """Whether the helix angle counts."""
+        return self.has("helix_angle")
+
+    @property
+    def is_extension(self) -> bool:
+        return self.has("initial_tension")
+
+    @property
+    def has_lengths(self) -> bool:
+        """Whether it is a compression spring whose solid length is asked for."""
+        asked = self.ends or self.seating or self.has("free_length", "length", "total_coils", "seating")
+        return bool(asked) and not (self.is_extension or self.is_conical)
+
+    @property
+    def is_wound(self) -> bool:
+        """Whether a moment about its axis loads it. A limit on bending, alone in close coils, asks for that moment."""
+        is_asked = self.has("max_normal") and not self.has("helix_angle", *AXIAL_LOADS)
+        return self.has("moment", "rotation") or is_asked
+
+    @property
+    def is_pushed(self) -> bool:
+        """Whether a force along its axis loads it, either way."""
+        return self.has(*AXIAL_LOADS) or not self.is_wound
+
+    @property
+    def is_coupled(self) -> bool:
+        """Whether the force and the moment each add to the other's displacement."""
+        return self.is_open and self.is_wound and self.is_pushed
+
+    @property
+    def is_bent(self) -> bool:
+        """Whether the wire is in bending."""
+        return self.is_open or self.is_wound
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether round wire is in torsion alone, so that the short formulas of the handbooks hold."""
+        return self.is_round and not self.is_bent
+
+    @property
+    def asks_fatigue(self) -> bool:
+        return bool(self.criterion) or self.peened or self.has("safety")
+
+    @property
+    def limits(self) -> list[str]:
+        """The names of the allowable stresses, whether they are given or follow from the grade."""
+        given = [name for name in ("max_shear", "max_normal") if self.has(name)]
+        if self.grade and self.is_pushed and "max_shear" not in given:
+            return ["max_shear", *given]
+        return ["max_normal"] if self.grade and not given else given
+
+    @property
+    def factor(self) -> str:
+        """The name of the factor on the stresses that are checked."""
+        return {"none": "no_factor", "wahl": "wahl_factor"}.get(self.correction, "correction")
+
+    @property
+    def shear(self) -> str:
+        """The name of the largest shear stress in the wire, without a factor."""
+        return "tau_max" if self.is_bent else "tau"
+
+    @property
+    def checked_shear(self) -> str:
+        return {"none": self.shear, "wahl": "tau_wahl"}.get(self.correction, "tau_corrected")
+
+    @property
+    def normal(self) -> str:
+        """The name of the largest normal stress in the wire, without a factor."""
+        return "sigma_max" if self.is_open or self.is_pushed else "sigma"
+
+    @property
+    def checked_normal(self) -> str:
+        return self.normal if self.correction == "none" else "sigma_corrected"

@@ -1,0 +1,99 @@
+"""Rules that each give one quantity from some others, and the order in which to apply them.
+
+A plan needs only the names of what is known. So it also tells, before any arithmetic, whether data are too few or
+too many, and the working can follow it line by line.
+"""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Literal, NamedTuple
+
+from torsioncli.core.expression import ZERO, Expr, Number
+
+Values = dict[str, float]
+
+UNLESS_GIVEN: dict[str, Expr] = {"initial_tension": ZERO, "no_factor": Number(1)}
+"""The quantities that a formula may use without their being known."""
+
+
+class Impossible(Exception):
+    """The data make the quantity of this `name` zero or negative. `values` are those that were known by then."""
+
+    def __init__(self, name: str, values: Values) -> None:
+        super().__init__(name)
+        self.name = name
+        self.values = values
+
+
+class Rule(NamedTuple):
+    """The `formula` takes the quantities named in `arguments`, apart by spaces. It may give None, for no value."""
+
+    target: str
+    arguments: str
+    formula: Callable[..., Expr | None]
+    least: Literal["positive", "zero", "any"] = "positive"
+    at_limit: bool = False
+    """Whether it sets a stress to the allowable one."""
+
+    @property
+    def names(self) -> list[str]:
+        return self.arguments.split()
+
+    @property
+    def needs(self) -> set[str]:
+        return set(self.names) - UNLESS_GIVEN.keys()
+
+    def written_in(self, known: Mapping[str, Expr]) -> Expr | None:
+        return self.formula(*(known[name] if name in known else UNLESS_GIVEN[name] for name in self.names))
+
+
+def times(factor: Expr, value: Expr) -> Expr:
+    """A product in which a factor that is the number 1 is left out."""
+    return value if isinstance(factor, Number) and factor.value == 1 else factor * value
+
+
+def plan(rules: Iterable[Rule], known: Iterable[str]) -> list[Rule]:
+    """All the steps that can be taken. Each is by the first rule that gives something new, so last resorts come last.
+
+    >>> rules = [Rule("area", "side", lambda a: a**2), Rule("side", "perimeter", lambda p: p / 4)]
+    >>> [step.target for step in plan(rules, ["perimeter"])]
+    ['side', 'area']
+    """
+    names, steps = set(known), []
+    waiting = [(rule, rule.needs) for rule in rules]
+    while step := next(
+        (rule for rule, needs in waiting if rule.target not in names and needs <= names), None
+    ):
+        steps.append(step)
+        names.add(step.target)
+    return steps
+
+
+def reached(rules: Iterable[Rule], known: Iterable[str]) -> set[str]:
+    """The names of all that is known or follows."""
+    names = set(known)
+    return names | {step.target for step in plan(rules, names)}
+
+
+def leading_to(steps: Sequence[Rule], targets: Iterable[str]) -> list[Rule]:
+    """The steps without those that none of the `targets` depends on."""
+    wanted, kept = set(targets), []
+    for step in reversed(steps):
+        if step.target in wanted:
+            kept.append(step)
+            wanted |= step.needs
+    return kept[::-1]
+
+
+def applied(steps: Iterable[Rule], given: Mapping[str, float]) -> Values:
+    """The given values with those that the steps add. Raises `Impossible`."""
+    values = dict(given)
+    for step in steps:
+        if not step.needs <= values.keys():
+            continue
+        formula = step.written_in({name: Number(values[name]) for name in step.names if name in values})
+        if formula is None:
+            continue
+        if (step.least == "positive" and formula.value <= 0) or (step.least == "zero" and formula.value < 0):
+            raise Impossible(step.target, values)
+        values[step.target] = formula.value
+    return values
