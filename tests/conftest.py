@@ -1,4 +1,5 @@
 import gc
+import math
 import os
 
 import pytest
@@ -16,7 +17,8 @@ settings.load_profile("seeded")
 
 @pytest.fixture(autouse=True)
 def _plain_surroundings(tmp_path, monkeypatch):
-    """Each test runs in an empty folder, in English, at the default width."""
+    """Each test runs in an empty folder, in English, at the default width, and with no note that is timed."""
+    monkeypatch.setattr("torsioncli.cli.running.QUIET_SECONDS", math.inf)
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("LC_ALL", "C.UTF-8")
     monkeypatch.delenv("COLUMNS", raising=False)

@@ -88,6 +88,10 @@ keyed-shaft:
 letters:
   "A stepped bar held at both ends, in letters: every name without a value stays a letter.": "Pręt stopniowany utwierdzony obustronnie, na symbolach: nazwa bez wartości pozostaje literą."
   Bar held at both ends, in letters: Pręt utwierdzony obustronnie, na symbolach
+lightest-tube:
+  The lightest square tube that carries a torque within both limits.: Najlżejsza rura kwadratowa, która przenosi moment przy obu warunkach.
+  Choice of a tube: Dobór rury
+  a family alone; one size is written as SHS 80x4: sama rodzina; jeden rozmiar zapisuje się jako SHS 80x4
 mixed-sections:
   "A bar held at both ends: a square part, and a steel core in an aluminium sleeve.": "Pręt utwierdzony obustronnie: część kwadratowa i stalowy rdzeń w aluminiowej tulei."
   Square bar and sleeved shaft: Pręt kwadratowy i wał z tuleją
@@ -164,6 +168,10 @@ valve-spring:
   with the valve open: przy otwartym zaworze
   against fatigue: na zmęczenie
   for the natural frequency: do częstotliwości drgań własnych
+wing-box:
+  A closed cell whose walls are of two materials.: Zamknięta komora o ściankach z dwóch materiałów.
+  Box of two materials: Skrzynka z dwóch materiałów
+  for the walls that have none of their own: dla ścianek, które nie mają własnego
 yield:
   "A round shaft twisted past yield and unloaded: elastic core, permanent twist, residual stress.": "Wał skręcony poza granicę plastyczności i odciążony: rdzeń sprężysty, trwały kąt, naprężenia własne."
 zad71:

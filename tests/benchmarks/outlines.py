@@ -28,8 +28,8 @@ SHAPES = {
     "square": lambda: profiles.polygon(4, 50),
     "hexagon": lambda: profiles.polygon(6, 50),
     "L": lambda: profiles.angle(100, 100, 50, 0),
-    "IPE 200": lambda: profiles.i_beam(200, 100, 5.6, 8.5, 12),
-    "rounded box": lambda: profiles.box(100, 50, 5, 10, 5),
+    "IPE 200": lambda: profiles.i_beam(200, 100, 5.6, profiles.Flange(8.5, 12)),
+    "rounded box": lambda: profiles.box(100, 50, 5, 5, (10, 5)),
     "keyed shaft": lambda: profiles.keyed(50, 14, 5.5, 0.5),
 }
 

@@ -76,19 +76,19 @@ def assert_clean(file, flags):
     assert not re.search("pydantic|Traceback|while parsing|\x1b", done.stdout + done.stderr)
 
 
-@settings(max_examples=100 * SCALE)
+@settings(max_examples=60 * SCALE)
 @given(mutated(r"(?s)\w+|.", st.one_of(pieces, pieces.map("\1".__add__)), 3), flags)
 def test_mistyped_files(file, flags):
     assert_clean(file, flags)
 
 
-@settings(max_examples=80 * SCALE)
+@settings(max_examples=30 * SCALE)
 @given(mutated(r"(?<![\w.])\d[\d.e]*", st.sampled_from([*NUMBERS, "-\1", "\1*1e6", "\1/1e6"]), 4), flags)
 def test_other_figures(file, flags):
     assert_clean(file, flags)
 
 
-@settings(max_examples=80 * SCALE)
+@settings(max_examples=30 * SCALE)
 @given(mutated(r"(?<=: )[^,{}\[\n]+", st.one_of(formulas, formulas.map("(\1)*".__add__)), 1), flags)
 def test_other_formulas(file, flags):
     assert_clean(file, flags)

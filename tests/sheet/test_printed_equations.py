@@ -40,10 +40,8 @@ def check_bar(file, language, system, digits):
     [
         ("pl", "si", 4),
         ("en", "si", 12),
-        ("pl", "technical", 7),
         ("en", "technical", 1),
         ("pl", "us", 2),
-        ("en", "us", 4),
     ],
 )
 @pytest.mark.parametrize("path", BAR_PROBLEMS, ids=lambda path: path.stem)

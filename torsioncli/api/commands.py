@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, cast
 
-from torsioncli.api import messages
+from torsioncli.api import examples, messages
 from torsioncli.api.arguments import Problem, Value
-from torsioncli.api.file_kinds import command_for
+from torsioncli.api.file_kinds import command_for, is_drawing
 from torsioncli.api.files import (
     FILE_SOLVERS,
     presented_section,
@@ -124,30 +124,35 @@ def section(
     progress: Progress | None = None,
     **flags: Value | None,
 ) -> "SectionResult":
-    """Work out one cross-section: from a file or a dictionary, or from a shape's name and the flags.
+    """Work out one cross-section: from a file or a dictionary, or from the flags and a shape, a profile or a DXF file.
 
     >>> round(section("circle", diameter="2 m").W, 4)
     1.5708
     """
     from torsioncli.loaded_sections.problem.flags import solve_flags
-    from torsioncli.sections.catalogue import shape_name
+    from torsioncli.sections.catalogue import SHAPES, shape_name
 
     style = Style(lang, units, digits).checked()
+    if isinstance(path, str | os.PathLike) and is_drawing(name := os.fspath(path)):
+        path, flags = "dxf", {**flags, "file": str(examples.stand_in(name) or name)}
     if isinstance(path, str) and names_a_shape(path, flags):
         with given_flags(flags, let, symbols) as given:
-            return presented_section(solve_flags(shape_name(path), given, progress), style)
+            shape = shape_name(path) if shape_name(path) in SHAPES else path
+            return presented_section(solve_flags(shape, given, progress), style)
     refuse_flags(flags)
     with opened("section", path, let, progress) as request:
         return solve_section_file(request, style, symbols)
 
 
 def names_a_shape(name: str, flags: Mapping[str, Value | None]) -> bool:
-    """Whether `section` takes this for a shape. A file of the same name wins unless there are flags."""
-    from torsioncli.sections.catalogue import SHAPES, shape_name, unknown_shape
+    """Whether `section` takes this for a shape. A file or an example of the same name wins unless there are flags."""
+    from torsioncli.sections.catalogue import SHAPES, profile_name, shape_name, unknown_shape
 
     is_file = os.path.isfile(name)
     if shape_name(name) in SHAPES:
         return has_flags(flags) or not is_file
+    if profile_name(name):
+        return has_flags(flags) or not (is_file or examples.stand_in(name))
     if has_flags(flags) and not is_file and "." not in name:
         raise InputError(unknown_shape(name))
     return False

@@ -23,9 +23,11 @@ def shipped() -> dict[str, Path]:
 
 
 def example(name: str) -> Path | None:
-    """A problem, or by its whole name a table of variants."""
-    if tables := [path for path in _folder().glob("*.csv") if path.name == name]:
-        return tables[0]
+    """A problem, or by its whole name a table of variants or a drawing."""
+    if others := [
+        path for path in _folder().iterdir() if path.suffix in (".csv", ".dxf") and path.name == name
+    ]:
+        return others[0]
     return shipped().get(name.casefold().removesuffix(".yaml").removesuffix(".yml"))
 
 

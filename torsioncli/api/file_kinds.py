@@ -28,3 +28,7 @@ def command_for(keys: Iterable[str]) -> str:
     """The command that solves a file with these keys. A file of no kind is read as a bar, whose errors say most."""
     commands = commands_for(keys)
     return commands[0] if commands and "solve" not in commands else "solve"
+
+
+def is_drawing(name: str) -> bool:
+    return name.casefold().endswith(".dxf")

@@ -9,7 +9,7 @@ from typing import BinaryIO
 
 from torsioncli.api import examples, messages
 from torsioncli.api.arguments import Problem, Value
-from torsioncli.api.file_kinds import commands_for
+from torsioncli.api.file_kinds import commands_for, is_drawing
 from torsioncli.core.errors import InputError, Place, Remark
 from torsioncli.core.progress import Progress
 from torsioncli.reading import size_limits, source, tree
@@ -34,7 +34,10 @@ def bytes_of(problem: str | PathLike[str] | BinaryIO, most: int) -> tuple[str, b
 def open_source(problem: Problem) -> source.Source:
     if isinstance(problem, Mapping):
         return source.Source("<dict>", [""])
-    return source.from_bytes(*bytes_of(problem, size_limits.FILE_BYTES + 1))
+    name, content = bytes_of(problem, size_limits.FILE_BYTES + 1)
+    if is_drawing(name):
+        raise InputError(Remark(messages.OTHER_COMMAND(command="section", name=name), Place(name)))
+    return source.from_bytes(name, content)
 
 
 def _settings(let: Mapping[str, Value]) -> dict[str, Typed]:

@@ -55,6 +55,12 @@ def in_numbers_or_letters(
     general: bool,
 ) -> AnyResult:
     """`solve` gives the result of a request in numbers. If it is `general`, the names of `let` are letters too."""
+    if family := request.lightest:
+        from torsioncli.lightest.choosing import solve_lightest
+
+        return solve_lightest(
+            request, family, lambda sized: in_numbers_or_letters(command, sized, reader_for, solve, general)
+        )
     if request.has_questions:
         from torsioncli.api.questions import solve_with_questions
 

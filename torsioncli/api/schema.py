@@ -24,6 +24,9 @@ _FILES: dict[type[Model], tuple[str, ...]] = {
 """Each kind of file, with the keys that mark a file as one."""
 
 
+_PROFILE = {"type": "string", "description": "A standard profile, such as IPE 200 or SHS 60x4."}
+
+
 def _for_editors(schema: Any) -> Any:
     """Put references where the fields could only leave a note, and drop the nulls, which an editor would insert."""
     if isinstance(schema, list):
@@ -61,7 +64,7 @@ def json_schema() -> dict[str, Any]:
         own["properties"]["shape"] = {"const": name, "description": own["description"]}
         own["required"] += ["shape"] * (name != "layers")
     choices = [links[model, "validation"] for model in shapes.values()]
-    definitions[ANY_SHAPE["$comment"]] = {"description": "A cross-section.", "anyOf": choices}
+    definitions[ANY_SHAPE["$comment"]] = {"description": "A cross-section.", "anyOf": [*choices, _PROFILE]}
     definitions = _for_editors(definitions)
     files = [definitions[model.__name__] for model in _FILES]
     for file in files:

@@ -151,10 +151,17 @@ texts:
   # torsion section
   Work out one cross-section.: Oblicz jeden przekrój.
   "A value may have a unit; a bare number is in the unit shown below. Thin-walled profiles, outlines, layers, strain gauges and unknowns go in a file: see `torsion examples`.": "Wartość może mieć jednostkę; sama liczba ma jednostkę podaną niżej. Profile cienkościenne, kontury, warstwy, tensometry i niewiadome podaje się w pliku: zobacz `torsion examples`."
-  A section file, or a shape given by flags.: Plik z przekrojem albo kształt opisany opcjami.
+  A section file, a DXF drawing, a profile such as IPE200, or a shape.: Plik z przekrojem, rysunek DXF, profil (np. IPE200) albo kształt.
+  "i_beam, channel: the flanges' slope, such as 0.14.": "dwuteownik, ceownik: pochylenie półek, np. 0,14."
+  Where a tapered flange is measured, from its tip.: Odległość od końca półki, w której podano jej grubość.
+  A DXF drawing: Rysunek DXF
+  Of a drawing that does not state its own, such as mm.: Jednostka rysunku, który sam jej nie podaje, np. mm.
+  "The layers to read, apart by commas. Default: all that are shown.": Warstwy do odczytania, po przecinku. Domyślnie wszystkie widoczne.
+  Round every sharp re-entrant corner with this radius.: Zaokrąglij tym promieniem każde ostre naroże wklęsłe.
+  Keep slight kinks as true corners.: Traktuj niewielkie załamania jak prawdziwe naroża.
   polygon, instead of --side.: wielokąt, zamiast --side.
   The thin_tube is cut open.: Rura cienkościenna jest rozcięta.
-  "i_beam, channel, tee: its thickness.": "dwuteownik, ceownik, teownik: grubość."
+  "i_beam, channel, tee, box: its thickness.": "dwuteownik, ceownik, teownik, skrzynka: grubość."
   "box. Default: the outer less the wall.": skrzynka. Domyślnie zewnętrzny minus ścianka.
   The torque.: Moment skręcający.
   For the angle of twist.: Dla kąta skręcenia.

@@ -10,6 +10,7 @@ import typer
 from typer.core import TyperCommand, TyperGroup
 
 from torsioncli.api import examples
+from torsioncli.api.file_kinds import is_drawing
 from torsioncli.cli.running import Status
 from torsioncli.cli.streams import print_remarks
 from torsioncli.core.language import Language, system_language
@@ -48,7 +49,9 @@ def with_command_first(arguments: list[str], commands: Container[str]) -> list[s
     if rest and rest[0] in commands:
         return [rest[0], *language, *rest[1:]]
     has_file = rest and (_is_file(rest[0]) or (rest[0].startswith("-") and any(map(_is_file, rest))))
-    return ["solve", *arguments] if has_file and not any(word in commands for word in rest) else rest
+    if not has_file or any(word in commands for word in rest):
+        return rest
+    return ["section" if any(map(is_drawing, rest)) else "solve", *arguments]
 
 
 def _help(command: Any, context: Any) -> str:

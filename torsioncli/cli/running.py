@@ -31,17 +31,24 @@ class Status(IntEnum):
     FAULT = 3
 
 
+def note_example(name: str, output: Output) -> Path | None:
+    """The shipped example that will stand in for a file, if one will. The user is told of it."""
+    example = examples.stand_in(name)
+    if example:
+        print_remarks([Remark(messages.SHIPPED(name=name))], "note", output.language())
+    return example
+
+
 def problem_named(name: str, output: Output) -> str | BinaryIO:
-    """The argument for the library. The user is told if a shipped example will stand in for the file.
+    """The argument for the library, for which a shipped example may stand in.
 
     The example is in the user's language, except for the JSON, which is the same in both.
     """
     if name == "-":
         return sys.stdin.buffer
-    example = examples.stand_in(name)
+    example = note_example(name, output)
     if example is None:
         return name
-    print_remarks([Remark(messages.SHIPPED(name=name))], "note", output.language())
     stream = io.BytesIO(examples.text_in(example, "en" if output.json else output.language()).encode())
     stream.name = name
     return stream
@@ -59,6 +66,10 @@ def reporting_errors(action: Callable[[], Status], output: Output) -> Status:
         return Status.FAULT
 
 
+QUIET_SECONDS = 0.7
+_MANY_UNKNOWNS = 4000
+
+
 class ProgressNotes:
     """Notes on standard error: at most one a second, and none for work that is quick."""
 
@@ -70,7 +81,7 @@ class ProgressNotes:
     def __call__(self, unknowns: int) -> None:
         self.started = self.started or time.monotonic()
         elapsed = time.monotonic() - self.started
-        if (elapsed > 0.7 or unknowns > 2000) and elapsed > self.last_note + 1 - 1e-9:
+        if (elapsed > QUIET_SECONDS or unknowns > _MANY_UNKNOWNS) and elapsed > self.last_note + 1 - 1e-9:
             self.last_note = elapsed
             print_remarks([Remark(messages.WORKING(count=unknowns))], "note", self.output.language())
 

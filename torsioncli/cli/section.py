@@ -1,41 +1,59 @@
 """`torsion section`."""
 
-from typing import Annotated
+from typing import Annotated, BinaryIO
 
 import typer
 
 import torsioncli
 from torsioncli.api.commands import names_a_shape
+from torsioncli.api.file_kinds import is_drawing
 from torsioncli.cli import options
 from torsioncli.cli.options import Output, value
-from torsioncli.cli.running import ProgressNotes, problem_named, run
+from torsioncli.cli.running import ProgressNotes, note_example, problem_named, run
 from torsioncli.result.base import Result
+
+_DRAWING = "A DXF drawing"
 
 
 def section(
     name: Annotated[
-        str, typer.Argument(metavar="FILE|SHAPE", help="A section file, or a shape given by flags.")
+        str,
+        typer.Argument(
+            metavar="FILE|SHAPE", help="A section file, a DXF drawing, a profile such as IPE200, or a shape."
+        ),
     ],
     diameter: str | None = value("mm", "circle, grooved, keyed."),
     bore: str | None = value("mm", "circle."),
-    wall: str | None = value("mm", "circle, thin_tube, box."),
-    width: str | None = value("mm", "rectangle, ellipse, box, i_beam, channel, tee, angle."),
+    wall: str | None = value("mm", "circle, thin_tube, box, ellipse, polygon."),
+    width: str | None = value("mm", "rectangle, ellipse, box, i_beam, channel, tee, angle, cee, zed."),
     height: str | None = value("mm", "Likewise."),
-    side: str | None = value("mm", "triangle, polygon."),
+    side: str | None = value("mm", "square, triangle, polygon."),
     sides: str | None = value("NUMBER", "polygon."),
     circumradius: str | None = value("mm", "polygon, instead of --side."),
     across_flats: str | None = value("mm", "Likewise."),
     mean_diameter: str | None = value("mm", "thin_tube."),
     slit: Annotated[bool, typer.Option("--slit", help="The thin_tube is cut open.")] = False,
-    web: str | None = value("mm", "i_beam, channel, tee: its thickness."),
+    web: str | None = value("mm", "i_beam, channel, tee, box: its thickness."),
     flange: str | None = value("mm", "Likewise."),
-    thickness: str | None = value("mm", "angle."),
-    fillet: str | None = value("mm", "i_beam, channel, tee, angle, keyed."),
-    outer_radius: str | None = value("mm", "box."),
+    thickness: str | None = value("mm", "angle, cee, zed."),
+    fillet: str | None = value("mm", "i_beam, channel, tee, angle, keyed, polygon."),
+    toe_radius: str | None = value("mm", "i_beam, channel, angle."),
+    taper: str | None = value("NUMBER", "i_beam, channel: the flanges' slope, such as 0.14."),
+    flange_at: str | None = value("mm", "Where a tapered flange is measured, from its tip."),
+    lip: str | None = value("mm", "cee, zed."),
+    outer_radius: str | None = value("mm", "box, cee, zed."),
     inner_radius: str | None = value("mm", "box. Default: the outer less the wall."),
     groove_radius: str | None = value("mm", "grooved."),
     key_width: str | None = value("mm", "keyed."),
     key_depth: str | None = value("mm", "keyed."),
+    unit: str | None = value("NAME", "Of a drawing that does not state its own, such as mm.", _DRAWING),
+    layer: str | None = value(
+        "NAME", "The layers to read, apart by commas. Default: all that are shown.", _DRAWING
+    ),
+    fillets: str | None = value("mm", "Round every sharp re-entrant corner with this radius.", _DRAWING),
+    no_smooth: bool = typer.Option(
+        False, "--no-smooth", help="Keep slight kinks as true corners.", rich_help_panel=_DRAWING
+    ),
     moment: str | None = value("Nm", "The torque."),
     length: str | None = value("mm", "For the angle of twist."),
     shear_modulus: str | None = value("MPa", "G, such as 80GPa."),
@@ -71,13 +89,19 @@ def section(
       torsion section thin_tube --mean-diameter 60 --wall 2 --slit --moment 5
       torsion section polygon --sides 6 --across-flats 30 --max-shear 80
       torsion section circle --diameter 60 --moment 8kNm --yield-shear 150
+      torsion section "HEA 200" --moment 500 --material steel
+      torsion section extrusion.dxf --moment 20
       torsion section two-cells.yaml
     """
     keywords, output = options.split(locals(), "name", "settings")
     flags = {key: given for key, given in keywords.items() if key not in (*Output._fields, "symbols")}
 
     def solved() -> Result:
-        problem = name if names_a_shape(name, flags) else problem_named(name, output)
+        problem: str | BinaryIO = name
+        if is_drawing(name):
+            note_example(name, output)
+        elif not names_a_shape(name, flags):
+            problem = problem_named(name, output)
         return torsioncli.section(
             problem, options.names_set(settings), progress=ProgressNotes(output), **keywords
         )

@@ -79,7 +79,7 @@ class ComparisonNames:
                     raise InputError(messages.NAMED_ALIKE(name=name))
                 return quantity
         is_shared = name == "M" or (
-            name == "G" and not any(own.segment.layers for own in self._comparison.entrants)
+            name == "G" and not any(own.shape.has_own_modulus for own in self._comparison.entrants)
         )
         return self._prism(0).find(name, radius) if is_shared else None
 

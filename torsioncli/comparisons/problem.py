@@ -22,7 +22,6 @@ from torsioncli.reading.scope import Scope
 from torsioncli.sections.common import messages as section_messages
 from torsioncli.sections.common.keys import Shape
 from torsioncli.sections.common.solver import Section, Varying
-from torsioncli.sections.fields import layer_levels
 from torsioncli.sections.solid.solver import Custom
 from torsioncli.unknowns.seeking import solved_for_unknown
 
@@ -106,7 +105,7 @@ def _check_needs(file: ComparisonFile, shapes: list[Shape], scope: Scope) -> Non
     if not (file.allowable and limit):
         return
     for needed, is_missing in (
-        ("`material`", not (elastic(file.material) or all(map(layer_levels, shapes)))),
+        ("`material`", not (elastic(file.material) or all(shape.has_own_modulus for shape in shapes))),
         ("`J`", not all(shape.has_J for shape in shapes)),
         ("`length`", file.allowable.twist and not file.length),
     ):
@@ -146,7 +145,7 @@ def _build(file: ComparisonFile, scope: Scope) -> Comparison | None:
     if scope.errors or scope.seeking:
         return None
     entrants = _entrants(file, shapes, scope)
-    for entrant in entrants if any(own.segment.layers for own in entrants) else ():
+    for entrant in entrants if any(own.shape.has_own_modulus for own in entrants) else ():
         if not entrant.segment.G:
             scope.refuse(messages.MIXED_MATERIALS(name=entrant.name), entrant.shape.origin.place)
     return None if scope.errors else Comparison(file, entrants)

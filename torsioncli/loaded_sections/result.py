@@ -83,6 +83,7 @@ class SectionResult(Result):
     chosen: dict[str, float] | None = None
     governing: str | None = None
     feasible: list[tuple[float, float | None]] | None = None
+    profile: str | None = None
 
 
 def _pair(point: complex) -> Point:
@@ -153,7 +154,9 @@ def section_result(solved: SolvedSection) -> SectionResult:
             for gauge in problem.file.gauges
         ],
     }
-    if sectorial := getattr(section, "sectorial", None):
+    if profile := problem.shape.profile:
+        values["profile"] = profile.name
+    if sectorial := getattr(section, "centres", None):
         values |= {"centroid": _pair(sectorial.centroid), "shear_centre": _pair(sectorial.shear_centre)}
     if plastic := problem.plastic:
         values |= plastic_values(problem, plastic)

@@ -45,6 +45,16 @@ class Request(NamedTuple):
         return ""
 
     @property
+    def lightest(self) -> tree.Scalar | None:
+        """The family of profiles whose size is to be chosen."""
+        named = (
+            value
+            for key, value in tree.pairs_in(self.keys.get("find"))
+            if english_key(key.text) == "lightest"
+        )
+        return next((value for value in named if isinstance(value, tree.Scalar)), None)
+
+    @property
     def unknowns(self) -> list[str]:
         """The names under a `find` that has no keys of its own, and so goes with `given`."""
         return names_under(self.keys.get("find"))

@@ -58,6 +58,9 @@ class Result:
     ok: bool | None
     asked: dict[str, float] | None = field(default=None, kw_only=True)
     """The values of the file's `ask`, by name or label."""
+    lightest: str | None = field(default=None, kw_only=True)
+    """The profile that `find` has chosen from a family."""
+
     solutions: list[dict[str, float]] | None = field(default=None, kw_only=True)
     """Every solution of the equations under `given`, if there are several. The first is the one that is `found`."""
     formulas: dict[str, Any] | None = field(default=None, kw_only=True)

@@ -1,6 +1,6 @@
 """The table of shapes. A new shape needs a row here, and nothing else outside its own family."""
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from torsioncli.core.errors import closest
 from torsioncli.core.language import Text
@@ -8,43 +8,57 @@ from torsioncli.materials.keys import Material
 from torsioncli.reading.fields import Entry
 from torsioncli.reading.messages import files as file_messages
 from torsioncli.reading.polish import bilingual, english_key, english_value
-from torsioncli.reading.tree import pairs_in
+from torsioncli.reading.tree import Pairs, Scalar, pairs_in
 from torsioncli.sections.common import messages
 from torsioncli.sections.common.keys import Shape
 from torsioncli.sections.common.working import ShapeSteps
+from torsioncli.sections.drawings.keys import DrawingKeys
+from torsioncli.sections.drawings.working import DrawingSteps
 from torsioncli.sections.layered.keys import LayersKeys
 from torsioncli.sections.layered.working import LayersSteps
 from torsioncli.sections.outlines.keys.outline import OutlineKeys
 from torsioncli.sections.outlines.working.outline import OutlineSteps
-from torsioncli.sections.profiles.keys import (
+from torsioncli.sections.profiles.keys.beams import (
     AngleKeys,
-    BoxKeys,
+    CeeKeys,
     ChannelKeys,
-    GroovedKeys,
     IBeamKeys,
-    KeyedKeys,
-    PolygonKeys,
     TeeKeys,
+    ZedKeys,
 )
+from torsioncli.sections.profiles.keys.closed import BoxKeys, HollowEllipseKeys, PolygonKeys
+from torsioncli.sections.profiles.keys.shafts import GroovedKeys, KeyedKeys
 from torsioncli.sections.profiles.working import (
     AngleSteps,
     BoxSteps,
+    CeeSteps,
     ChannelSteps,
     GroovedSteps,
+    HollowEllipseSteps,
     IBeamSteps,
     KeyedSteps,
     PolygonSteps,
     TeeSteps,
+    ZedSteps,
 )
 from torsioncli.sections.round.keys import CircleKeys
 from torsioncli.sections.round.working import CircleSteps
-from torsioncli.sections.solid.keys import CustomKeys, EllipseKeys, RectangleKeys, TriangleKeys
-from torsioncli.sections.solid.working import CustomSteps, EllipseSteps, RectangleSteps, TriangleSteps
+from torsioncli.sections.solid.keys import CustomKeys, EllipseKeys, RectangleKeys, SquareKeys, TriangleKeys
+from torsioncli.sections.solid.working import (
+    CustomSteps,
+    EllipseSteps,
+    RectangleSteps,
+    SquareSteps,
+    TriangleSteps,
+)
 from torsioncli.sections.thin.keys import ClosedKeys, OpenKeys, TubeKeys
 from torsioncli.sections.thin.working import ClosedSteps, OpenSteps, TubeSteps
 from torsioncli.sections.walled.keys import WalledKeys
 from torsioncli.sections.walled.working.cells import WalledSteps
 from torsioncli.sheet.sheet import Sheet
+
+if TYPE_CHECKING:
+    from torsioncli.sections.standard.names import Name
 
 
 class ShapeKind(NamedTuple):
@@ -61,7 +75,9 @@ SHAPES = {
     "circle": ShapeKind(CircleKeys, CircleSteps, ("ring", "round", "pipe", "tube")),
     "layers": ShapeKind(LayersKeys, LayersSteps, needs_file=True),
     "ellipse": ShapeKind(EllipseKeys, EllipseSteps),
-    "rectangle": ShapeKind(RectangleKeys, RectangleSteps, ("square", "kwadrat")),
+    "hollow_ellipse": ShapeKind(HollowEllipseKeys, HollowEllipseSteps),
+    "rectangle": ShapeKind(RectangleKeys, RectangleSteps),
+    "square": ShapeKind(SquareKeys, SquareSteps),
     "triangle": ShapeKind(TriangleKeys, TriangleSteps),
     "custom": ShapeKind(CustomKeys, CustomSteps, needs_file=True),
     "thin_tube": ShapeKind(TubeKeys, TubeSteps),
@@ -73,10 +89,13 @@ SHAPES = {
     "channel": ShapeKind(ChannelKeys, ChannelSteps),
     "tee": ShapeKind(TeeKeys, TeeSteps),
     "angle": ShapeKind(AngleKeys, AngleSteps),
+    "cee": ShapeKind(CeeKeys, CeeSteps),
+    "zed": ShapeKind(ZedKeys, ZedSteps),
     "box": ShapeKind(BoxKeys, BoxSteps),
     "grooved": ShapeKind(GroovedKeys, GroovedSteps),
     "keyed": ShapeKind(KeyedKeys, KeyedSteps),
     "outline": ShapeKind(OutlineKeys, OutlineSteps, needs_file=True),
+    "dxf": ShapeKind(DrawingKeys, DrawingSteps),
 }
 
 
@@ -97,8 +116,44 @@ def unknown_shape(text: str) -> Text:
     return file_messages.NOT_A_CHOICE(text=text[:40], choices=list(map(bilingual, SHAPES)))
 
 
+def _read_profile(entry: Entry, named: Entry, name: "Name") -> Shape | None:
+    """Read the shape that a catalogue's name stands for, as if its dimensions had been typed."""
+    from torsioncli.sections.standard import messages as standard_messages
+
+    text, profile, first = named.typed(), name.profile(), name.sizes()[0]
+    assert text
+    shape = bilingual(first.keys["shape"])
+    others = [key for key, _ in pairs_in(entry.node) if english_key(key.text) != "shape"]
+    if not name.size:
+        named.refuse(standard_messages.NO_SIZE(text=text.text, example=first.name))
+    elif profile is None:
+        named.refuse(standard_messages.NO_SUCH_SIZE(text=text.text, names=name.neighbours(), shape=shape))
+    elif others:
+        entry.child(others[0], others[0].text).refuse(
+            standard_messages.OWN_DIMENSIONS(name=profile.name, shape=shape)
+        )
+    else:
+        pairs = Pairs(
+            [(Scalar(key, entry.line), Scalar(value, entry.line)) for key, value in profile.keys.items()],
+            entry.line,
+        )
+        return SHAPES[profile.keys["shape"]].keys.model_validate(entry.child(pairs)).standing_for(profile)
+    return None
+
+
+def profile_name(text: str) -> "Name | None":
+    """The name of a standard profile, if the text is one. Their tables are loaded only for a text that is no shape."""
+    if shape_name(text) in SHAPES:
+        return None
+    from torsioncli.sections.standard.names import name_in
+
+    return name_in(text)
+
+
 def read_shape(entry: Entry) -> Shape | None:
-    """Read a mapping by the keys of the shape that it names. The result is None after an error."""
+    """Read a profile's name, or a mapping by the keys of the shape that it names. The result is None after an error."""
+    if isinstance(entry.node, Scalar) and (name := profile_name(entry.node.text)):
+        return _read_profile(entry, entry, name)
     keys = {english_key(key.text): value for key, value in pairs_in(entry.node)}
     if "shape" not in keys:
         if "layers" in keys:
@@ -110,10 +165,15 @@ def read_shape(entry: Entry) -> Shape | None:
     typed = named.typed()
     if typed is None:
         return None
-    if shape_name(typed.text) not in SHAPES:
+    if name := profile_name(typed.text):
+        return _read_profile(entry, named, name)
+    shape = shape_name(typed.text)
+    if shape not in SHAPES:
         named.refuse(unknown_shape(typed.text))
         return None
-    return SHAPES[shape_name(typed.text)].keys.model_validate(entry)
+    return SHAPES["hollow_ellipse" if shape == "ellipse" and "wall" in keys else shape].keys.model_validate(
+        entry
+    )
 
 
 def steps_for(

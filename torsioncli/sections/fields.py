@@ -35,3 +35,7 @@ LAYERS = Read(_read_layers, {"$comment": "LayersKeys/properties/layers"})
 def layer_levels(shape: "Shape | None") -> list[Allowable | None]:
     """The limits that each layer sets for itself. A section of one material has no layers."""
     return [layer.allowable for layer in getattr(shape, "layers", ())]
+
+
+def has_own_modulus(shape: "Shape | None") -> bool:
+    return shape is not None and shape.has_own_modulus

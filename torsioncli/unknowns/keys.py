@@ -5,9 +5,15 @@ from typing import Annotated, Any
 from pydantic import Field, GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic_core import core_schema
 
-from torsioncli.core.errors import Place
-from torsioncli.reading.fields import Entry, Model, Scalars, Schema
+from torsioncli.core.errors import InputError, Place, Remark
+from torsioncli.reading.fields import Entry, Model, Read, Scalars, Schema
 from torsioncli.reading.request import names_under
+from torsioncli.unknowns import messages
+
+
+def _refuse_lightest(entry: Entry) -> None:
+    """Wherever a size can be chosen, that is done before the file is read, and this key is gone by then."""
+    raise InputError(Remark(messages.LIGHTEST_ELSEWHERE, entry.place))
 
 
 class FindKeys(Model):
@@ -17,6 +23,9 @@ class FindKeys(Model):
 
     smallest: Scalars = Field(None, description="A name that the file uses and `let` does not define.")
     largest: Scalars = Field(None, description="Likewise, instead of `smallest`.")
+    lightest: Annotated[None, Read(_refuse_lightest, {"type": "string"})] = Field(
+        None, description="Instead: a family of profiles, such as IPE, that stands alone as a `section`."
+    )
     step: Scalars = Field(None, description="Rounds the answer to a multiple of this, on the safe side.")
 
     @property

@@ -64,3 +64,7 @@ NO_BOUND = Phrase(
     "a limit is not proportional to a power of the unknown, so its bound has no formula.",
     "jeden z warunków nie jest proporcjonalny do potęgi niewiadomej, więc jej granica nie ma wzoru.",
 )
+LIGHTEST_ELSEWHERE = Phrase(
+    "a profile is chosen only for one problem at a time. Here, name its size.",
+    "profil dobiera się tylko dla pojedynczego zadania. Tutaj podaj jego rozmiar.",
+)

@@ -147,9 +147,9 @@ def test_a_thin_outline_agrees_with_its_mid_line():
     assert found[2] == approx(omega, rel=0.03)
 
 
-def test_a_section_with_a_cell_has_none():
+def test_a_section_with_a_cell_has_no_warping_constant():
     file = file_of({"A": 0, "B": 50, "C": 50j, "D": -30}, [(ends, 2) for ends in ("AB", "BC", "CA", "AD")])
-    assert not answer("section problem.yaml", file).keys() & {"Iw", "shear_centre", "omega_max"}
+    assert not answer("section problem.yaml", file).keys() & {"Iw", "omega_max"}
 
 
 def test_the_centroid_does_not_take_the_name_of_a_node():

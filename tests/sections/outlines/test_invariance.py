@@ -38,9 +38,9 @@ def with_first_edges_cut(contours):
     "contours",
     [
         profiles.polygon(5, 1),
-        profiles.i_beam(200, 100, 5.6, 8.5, 12),
+        profiles.i_beam(200, 100, 5.6, profiles.Flange(8.5, 12)),
         profiles.tee(80, 70, 8, 9, 0),
-        profiles.box(100, 50, 5, 10, 5),
+        profiles.box(100, 50, 5, 5, (10, 5)),
         profiles.keyed(50, 14, 5.5, 0.5),
         profiles.keyed(50, 0.01, 20, 0),
         [traced(0, 2, 3 + 1j, 1 + 1j)],
@@ -65,7 +65,7 @@ def test_a_slight_departure_from_symmetry_changes_little():
 
 @pytest.mark.parametrize(("turn", "shift", "scale"), [(0.7, 0, 1), (0, 1e5 - 3e4j, 1), (2, 50j, 1e-5)])
 def test_moving_turning_and_scaling(turn, shift, scale):
-    contours = profiles.channel(100, 50, 6, 8.5, 8)
+    contours = profiles.channel(100, 50, 6, profiles.Flange(8.5, 8))
     first, second = outline(*contours), mapped(contours, lambda z: (z + shift) * rect(scale, turn))
     assert (second.J / scale**4, second.W / scale**3) == approx((first.J, first.W), rel=1e-6)
     assert second.Iw / scale**6 == approx(first.Iw, rel=1e-6)

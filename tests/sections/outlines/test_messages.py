@@ -21,7 +21,10 @@ def hole(diameter, y, z=5):
     return f"{{diameter: {diameter}, centre: [{y}, {z}]}}"
 
 
-MANY = str([[round(100 * math.cos(n / 96), 6), round(100 * math.sin(n / 96), 6)] for n in range(601)])
+SAWS = [
+    [*([n, 9 * row + 5 + n % 2] for n in range(1, 1400)), [1399, 9 * row], [1, 9 * row]] for row in range(4)
+]
+FRAME = "[[0, -5], [1400, -5], [1400, 50], [0, 50]]"
 REFUSED = [
     (named("polygon", sides=2), "must be whole, from 3 to"),
     (named("polygon", sides=4.5), "must be whole"),
@@ -40,7 +43,8 @@ REFUSED = [
     (named("i_beam", fillet="48 mm"), "radius 48 mm does not fit"),
     (named("box", outer_radius="26 mm"), "does not fit"),
     (free("[{at: [0, 0], fillet: 6}, {at: [10, 0], fillet: 5}, [10, 10], [0, 10]]"), "at y = 0 mm, z = 0 mm"),
-    (free(MANY), "limit of 600 vertices"),
+    (free(FRAME, str(SAWS[:3])), "the limit is 4000"),
+    (free(FRAME, str(SAWS)), "limit of 5000 vertices"),
     (free("[[0, 0], [1000, 0], [1000, 0.01], [0, 0.01]]"), "thinner than a ten-thousandth"),
     (free("[[0, 0], [1000, 0], [1000, 0.0004], [0, 1000]]"), "under a millionth"),
     (free("[[0, 0], [1, 1], [2, 2]]"), "enclose no area"),
@@ -112,6 +116,7 @@ def test_a_slight_kink_at_the_peak_makes_W_doubtful():
 
 @pytest.mark.parametrize(("step", "noted"), [(0.001, False), (1, True)])
 def test_progress_goes_to_standard_error_once_it_takes_long(unsolved, monkeypatch, step, noted):
+    monkeypatch.setattr(running, "QUIET_SECONDS", 0.7)
     monkeypatch.setattr(running.time, "monotonic", itertools.count(1, step).__next__)
     done = torsion("section problem.yaml --json", f"section: {named('box')}")
     assert json.loads(done.stdout)["warnings"] == []

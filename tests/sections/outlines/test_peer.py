@@ -50,7 +50,7 @@ def test_random_outlines(seed):
 @pytest.mark.parametrize(
     "contours",
     [
-        profiles.channel(100, 50, 6, 8.5, 0),
+        profiles.channel(100, 50, 6, profiles.Flange(8.5)),
         profiles.angle(90, 60, 10, 8),
         [traced(0, 100, 90 + 60j, 50j), traced(10 + 8j, 60 + 12j, 55 + 45j, 12 + 40j)],
     ],

@@ -9,13 +9,13 @@ from torsioncli.bars.problem.segment import nearest_limit
 from torsioncli.core.language import Text
 from torsioncli.materials.keys import elastic
 from torsioncli.reading.scope import Given, Scope
-from torsioncli.sections.fields import layer_levels
+from torsioncli.sections.fields import has_own_modulus
 
 Result = Literal["stress", "rate", "twist"]
 
 
 def _has_modulus(shaft: ShaftKeys, keys: SegmentKeys) -> bool:
-    return bool(elastic(keys.material or shaft.material) or layer_levels(keys.shape))
+    return bool(elastic(keys.material or shaft.material) or has_own_modulus(keys.shape))
 
 
 def _missing_in(shaft: ShaftKeys, keys: SegmentKeys, result: Result) -> Iterator[str]:

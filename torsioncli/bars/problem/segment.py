@@ -149,4 +149,5 @@ def shaped_segment(
     )
     if why and given:
         scope.refuse(why, given.place)
-    return Segment(length, section, shear_modulus_of(material), limits_of(levels, twist, material, scope))
+    G = getattr(section, "G", None) or shear_modulus_of(material)
+    return Segment(length, section, G, limits_of(levels, twist, material, scope))

@@ -16,6 +16,7 @@ from torsioncli.materials.keys import Allowable, Material
 from torsioncli.materials.working import Constants, MaterialLimits, allowable_lines, material_lines
 from torsioncli.reading.scope import Given
 from torsioncli.sections.common.solver import Varying
+from torsioncli.sections.fields import has_own_modulus
 from torsioncli.sheet import words as sheet_words
 from torsioncli.sheet.sheet import Page, subject
 from torsioncli.sheet.steps import Line, SupportKind
@@ -211,7 +212,7 @@ class BarData:
                 items, words.BENDING, name, size._replace(expr=self.sheet.magnitude(size.expr))
             )
         material = None
-        if keys.has_section and not segment.layers:
+        if keys.has_section and not has_own_modulus(keys.shape):
             material = self._material(keys.material, tag, items) or self.material
         limits, lines = self._limits(keys.allowable, tag)
         if items or lines:

@@ -39,9 +39,9 @@ class SharedData:
         self.G: Symbol | None = None
         self.limits: LimitSymbols = {}
         page.names()
-        has_layers = any(entrant.segment.layers for entrant in comparison.entrants)
+        has_moduli = any(entrant.shape.has_own_modulus for entrant in comparison.entrants)
         is_loaded = file.moment or file.allowable or file.ask or file.given
-        if file.material and (is_loaded or (has_layers and len({own.G for own in comparison.entrants}) > 1)):
+        if file.material and (is_loaded or (has_moduli and len({own.G for own in comparison.entrants}) > 1)):
             self.constants, lines = material_lines(sheet, file.material)
             page.item(sheet_words.LABELLED(label=material_words.MATERIAL, items=lines))
             self.G = shear_modulus(page, self.constants) if self.constants.has_modulus else None

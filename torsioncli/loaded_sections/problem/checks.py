@@ -19,7 +19,7 @@ from torsioncli.reading.header import Header
 from torsioncli.reading.reader import Reader
 from torsioncli.reading.request import Request
 from torsioncli.reading.scope import Scope
-from torsioncli.sections.fields import layer_levels
+from torsioncli.sections.fields import has_own_modulus
 from torsioncli.sections.thin.keys import TubeKeys
 from torsioncli.unknowns.seeking import solved_for_unknown
 
@@ -43,7 +43,7 @@ class SolvedSection(NamedTuple):
 
 def _check_needs(file: SectionFile, scope: Scope) -> None:
     readings = any(gauge.strain for gauge in file.gauges)
-    has_G = elastic(file.material) or layer_levels(file.section) or (readings and file.moment)
+    has_G = elastic(file.material) or has_own_modulus(file.section) or (readings and file.moment)
     limit = file.allowable and (file.allowable.twist or file.allowable.twist_rate)
     by_flags = file.origin.place.is_flag
     if limit and not has_G:

@@ -14,21 +14,29 @@ from torsioncli.sections.catalogue import SHAPES
 _LIMITS = {f"max_{name}": name for name in LIMIT_NAMES} | {"hypothesis": "hypothesis"}
 _MATERIAL = {"material": "preset", "shear_modulus": "G", "yield_shear": "yield_shear", "poisson": "nu"}
 _OF_THE_BAR = ("moment", "length", *_MATERIAL, *_LIMITS)
-_FLAGS = {key: name for name, key in (_MATERIAL | _LIMITS).items()} | {"section": ""}
+_FLAGS = {key: name for name, key in (_MATERIAL | _LIMITS).items()} | {"section": "", "shape": ""}
 """The flag behind each key of the file that the flags are turned into."""
 
 
-def solve_flags(shape: str, flags: Mapping[str, str], progress: Progress | None) -> SolvedSection:
+def _check_sizes(shape: str, sizes: Mapping[str, str]) -> None:
+    if SHAPES[shape].needs_file:
+        raise InputError(messages.SHAPE_NEEDS_FILE(shape=shape))
     fields = {
         key: field for key, field in SHAPES[shape].keys.model_fields.items() if key not in ("origin", "shape")
     }
     needed = {key for key, field in fields.items() if field.is_required()}
-    sizes = {key: text for key, text in flags.items() if key not in _OF_THE_BAR}
-    if SHAPES[shape].needs_file:
-        raise InputError(messages.SHAPE_NEEDS_FILE(shape=shape))
     if wrong := [key for key in sizes if key not in fields] or sorted(needed - sizes.keys()):
-        listed = [flag(key) if key in needed else f"[{flag(key)}]" for key in fields]
+        listed = [flag(key) if key in needed else f"[{flag(key)}]" for key in fields if key != "file"]
         raise InputError(Remark(messages.SHAPE_FLAGS(shape=shape, flags=listed), Place(flag(wrong[0]))))
+
+
+def solve_flags(shape: str, flags: Mapping[str, str], progress: Progress | None) -> SolvedSection:
+    """The `shape` is one of the table's, or a standard profile's name."""
+    sizes = {key: text for key, text in flags.items() if key not in _OF_THE_BAR}
+    if sizes.pop("no_smooth", None):
+        sizes["smooth"] = "false"
+    if shape in SHAPES:
+        _check_sizes(shape, sizes)
     if "material" in flags and "shear_modulus" in flags:
         raise InputError(file_messages.EITHER(keys=["--shear-modulus", "--material"]))
     material = mapping({key: flags.get(name) for name, key in _MATERIAL.items()})

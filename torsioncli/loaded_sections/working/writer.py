@@ -52,7 +52,7 @@ class SectionWriter:
         file = problem.file
         page.names()
         page.item(sheet_words.LABELLED(label=section_words.SECTION, items=[steps.title, *steps.items]))
-        if file.material and not problem.segment.layers:
+        if file.material and not problem.shape.has_own_modulus:
             self.constants, lines = material_lines(self.sheet, file.material)
             self.yield_shear = self.constants.yield_shear
             page.item(sheet_words.LABELLED(label=material_words.MATERIAL, items=lines))

@@ -1,7 +1,7 @@
 """What the keys of every shape have in common."""
 
 from collections.abc import Iterator
-from typing import Annotated, ClassVar
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar
 
 from pydantic import Field
 
@@ -12,6 +12,9 @@ from torsioncli.materials.keys import Material
 from torsioncli.reading.fields import Model, Read, quantity
 from torsioncli.reading.scope import Given, Scope
 from torsioncli.sections.common.solver import Section
+
+if TYPE_CHECKING:
+    from torsioncli.sections.standard.tables import Profile
 
 SIZE = quantity(kinds.SIZE, least="positive")
 Size = Annotated[Given, SIZE]
@@ -38,6 +41,18 @@ class Shape(Model):
         "", description="The kind of section."
     )
 
+    _profile: Any = None
+
+    def standing_for(self, profile: "Profile") -> "Shape":
+        self._profile = profile
+        return self
+
+    @property
+    def profile(self) -> "Profile | None":
+        """The standard profile that these dimensions were looked up for, if they were."""
+        profile: Profile | None = self._profile
+        return profile
+
     def givens(self) -> list[tuple[str, Given]]:
         """Every quantity under its keys at any depth, each with the key that it stands under."""
         return list(_givens_in(self, ""))
@@ -52,6 +67,11 @@ class Shape(Model):
     @property
     def has_J(self) -> bool:
         return True
+
+    @property
+    def has_own_modulus(self) -> bool:
+        """Whether its parts have materials of their own, so that its section has a `G`."""
+        return False
 
     @property
     def is_open(self) -> bool:

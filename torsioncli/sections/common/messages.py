@@ -3,10 +3,10 @@
 from torsioncli.core.language import Phrase
 
 NEEDS_SHAPE = Phrase(
-    "a section needs a `shape` and its dimensions, as in {{shape: rectangle, width: 40 mm, height: 80 mm}}. "
-    "The shapes are: {shapes}.",
-    "przekrój wymaga klucza `shape` i wymiarów, np. {{shape: rectangle, width: 40 mm, height: 80 mm}}. "
-    "Dostępne kształty: {shapes}.",
+    "a section needs a `shape` and its dimensions, as in {{shape: rectangle, width: 40 mm, height: 80 mm}}, "
+    "or a profile's name, such as IPE 200. The shapes are: {shapes}.",
+    "przekrój wymaga klucza `shape` i wymiarów, np. {{shape: rectangle, width: 40 mm, height: 80 mm}}, "
+    "albo nazwy profilu, np. IPE 200. Dostępne kształty: {shapes}.",
 )
 UNKNOWN_SHAPE_BUT = Phrase(
     "there is no shape `{text}`. Did you mean `{guess}`?",

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from torsioncli.core.errors import Place
 from torsioncli.core.units import kinds
+from torsioncli.reading import size_limits as limits
 from torsioncli.reading.fields import SCALAR, Entry, read_quantity
 from torsioncli.reading.numbers import NUMBER
 from torsioncli.reading.scope import Given, Scope
@@ -104,10 +105,11 @@ def read_point(entry: Entry, among_triples: bool = False) -> PointKeys:
 
 def point_items(entry: Entry) -> list[Entry]:
     """The entries of a list of points, which may also be one text such as (0, 0), (4, 0), (4, 3)."""
+    most = limits.ITEMS + 1  # The last point may repeat the first.
     if isinstance(entry.node, Scalar) and _TUPLES.fullmatch(entry.node.text):
         found: list[Node] = [Scalar(text, entry.line) for text in re.findall(_TUPLE, entry.node.text)]
-        return entry.child(Items(found, entry.line)).items()
-    return entry.items()
+        return entry.child(Items(found, entry.line)).items(most)
+    return entry.items(most)
 
 
 def turn_of(arc: Given | None, scope: Scope | None = None) -> float:

@@ -27,3 +27,4 @@ AT_MID_SIDES = Phrase("in the middle of the sides", "w środkach boków")
 
 FLOW = Phrase("shear flow", "strumień naprężeń")
 ARC_COLUMN = Phrase("Arc", "Łuk")
+PROFILE = Phrase("{name} ({shape})", "{name} ({shape})")

@@ -56,6 +56,8 @@ class ShapeSteps:
         self.is_alone = False
         """Whether the JSON is that of this section, rather than of a bar or a comparison."""
         self.state()
+        if keys.profile:
+            self.title = words.PROFILE(name=keys.profile.label, shape=self.title)
 
     def state(self) -> None:
         """State the dimensions that the table `dimensions` cannot list."""

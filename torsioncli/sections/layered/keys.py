@@ -57,3 +57,7 @@ class LayersKeys(Shape):
             tuple(Round(outer, inner) for inner, outer in pairwise(sizes)),
             tuple(m.shear_modulus for m in materials),
         )
+
+    @property
+    def has_own_modulus(self) -> bool:
+        return True

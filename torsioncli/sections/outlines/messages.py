@@ -47,15 +47,15 @@ HOLE_IN_HOLE = Phrase(
 )
 SHARP = Phrase(
     "the stress has no finite peak at a sharp re-entrant corner, so there is no W or τ_max. There is one at "
-    "{where} ({count} in all). Round them with a `fillet`.",
+    "{where} ({count} in all). Round them with a `fillet`, or an outline's all at once with `fillets`.",
     "w ostrym narożu wklęsłym naprężenie jest nieskończone, więc nie ma W ani τ_max. Takie naroże jest w punkcie "
-    "{where} (łącznie: {count}). Zaokrąglij je (`fillet`).",
+    "{where} (łącznie: {count}). Zaokrąglij je (`fillet`; w obrysie wszystkie naraz: `fillets`).",
 )
 SHARP_UNCHECKED = Phrase(
     "no limit on stress can be met: the stress is infinite at the sharp re-entrant corner at {where} "
-    "({count} in all). Round them with a `fillet`, or drop the limit.",
+    "({count} in all). Round them with a `fillet` (in an outline, `fillets`), or drop the limit.",
     "warunku wytrzymałości nie da się spełnić: naprężenie jest nieskończone w ostrym narożu wklęsłym w punkcie "
-    "{where} (łącznie: {count}). Zaokrąglij je (`fillet`) albo usuń ten warunek.",
+    "{where} (łącznie: {count}). Zaokrąglij je (`fillet`; w obrysie `fillets`) albo usuń ten warunek.",
 )
 INACCURATE = Phrase(
     "the usual accuracy was not reached: the relative error may be {J} in J and {W} in W. "
@@ -76,4 +76,14 @@ INACCURATE_CLEAR = Phrase(
 INACCURATE_IW = Phrase(
     "the warping constant I_w did not reach its usual accuracy of 0.1 %.",
     "wycinkowy moment bezwładności I_w nie osiągnął zwykłej dokładności 0,1 %.",
+)
+TOO_MANY_EDGES = Phrase(
+    "the section has {count} lines and arcs, and the limit is {most}. Leave out its smallest details.",
+    "liczba odcinków i łuków przekroju wynosi {count}, a limit to {most}. Pomiń najdrobniejsze szczegóły.",
+)
+SMOOTHED = Phrase(
+    "slight kinks were taken as samples of smooth curves, and those curves were solved. If they are true "
+    "corners, add `smooth: false` (--no-smooth).",
+    "niewielkie załamania uznano za punkty gładkich krzywych i obliczono te krzywe. Jeśli to prawdziwe "
+    "naroża, dopisz `smooth: false` (--no-smooth).",
 )

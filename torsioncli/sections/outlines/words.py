@@ -52,3 +52,9 @@ BY_BREDT = Phrase("by Bredt", "według Bredta")
 BRACKETED = Phrase("({inner})", "({inner})")
 PERIMETER = Phrase("length of the mid-line", "długość linii środkowej")
 MEAN_THICKNESS = Phrase("mean thickness", "średnia grubość")
+FILLETS = Phrase("fillets in the re-entrant corners", "zaokrąglenia naroży wklęsłych")
+SMOOTHED = Phrase(
+    "Runs of slight kinks are taken as samples of smooth curves, which are traced by tangent arcs.",
+    "Ciągi niewielkich załamań uznano za punkty gładkich krzywych, które odtworzono stycznymi łukami.",
+)
+TABLES = Phrase("In steel tables, by an approximate formula", "W tablicach, ze wzoru przybliżonego")

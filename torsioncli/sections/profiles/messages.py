@@ -26,3 +26,16 @@ KEY_TOO_SHALLOW = Phrase(
     "a keyway this wide has no sides until it is {least} deep. Make it deeper or narrower.",
     "rowek tej szerokości nie ma ścian, dopóki głębokość nie przekroczy {least}. Pogłęb go albo zwęź.",
 )
+HALF_WIDTH = Phrase("half the width", "połowa szerokości")
+HALF_SHORTER_AXIS = Phrase("half the shorter axis", "połowa krótszej osi")
+INNER_CIRCLE = Phrase("the radius of the inscribed circle", "promień okręgu wpisanego")
+THE_LIP = Phrase("the lip", "długość zagięcia")
+BOX_WALLS = Phrase(
+    "a box needs its thickness: give either {wall}, or both {web} and {flange}.",
+    "rura prostokątna wymaga grubości: podaj albo {wall}, albo zarówno {web}, jak i {flange}.",
+)
+TOO_TAPERED = Phrase(
+    "with this taper the flanges vanish at their tips, or meet at the web. It is a ratio, such as 0.14.",
+    "przy takim pochyleniu półki znikają na końcach albo stykają się przy środniku. Podaj je jako stosunek, "
+    "np. 0,14.",
+)

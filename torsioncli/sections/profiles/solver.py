@@ -6,8 +6,14 @@ corner of the rectangle round it.
 
 import cmath
 import math
+from typing import NamedTuple
 
+from torsioncli.sections.common.geometry import Edge
 from torsioncli.sections.outlines.solver.contours import Contour, Vertex, contour_of, wound
+from torsioncli.sections.outlines.solver.curves import biarc
+
+_ELLIPSE_SPANS = 24
+"""In each quarter; a span is two arcs."""
 
 
 def _traced(*corners: tuple[float, float] | tuple[float, float, float]) -> Contour:
@@ -21,18 +27,36 @@ def polygon(sides: int, circumradius: float) -> list[Contour]:
     return [contour_of([Vertex(cmath.rect(circumradius, angle)) for angle in angles])]
 
 
-def i_beam(height: float, width: float, web: float, flange: float, fillet: float) -> list[Contour]:
-    h, b, t, left, right = height, width, flange, (width - web) / 2, (width + web) / 2
-    right_side = (b, 0), (b, t), (right, t, fillet), (right, h - t, fillet), (b, h - t), (b, h)
-    left_side = (0, h), (0, h - t), (left, h - t, fillet), (left, t, fillet), (0, t), (0, 0)
-    return [_traced(*right_side, *left_side)]
+class Flange(NamedTuple):
+    """Its `thickness` is that at the distance `at` from its tip, and grows by `taper` per unit towards the web."""
+
+    thickness: float
+    fillet: float = 0.0
+    toe_radius: float = 0.0
+    taper: float = 0.0
+    at: float = 0.0
+
+    def thickness_at(self, from_tip: float) -> float:
+        return self.thickness + self.taper * (from_tip - self.at)
 
 
-def channel(height: float, width: float, web: float, flange: float, fillet: float) -> list[Contour]:
+def _inner_side(height: float, tip: float, web: float, flange: Flange) -> list[tuple[float, float, float]]:
+    """The corners between two flanges, upwards. `tip` and `web` are the y of their tips and of the web's face."""
+    thin, thick = flange.thickness_at(0), flange.thickness_at(abs(tip - web))
+    lower = [(tip, thin, flange.toe_radius), (web, thick, flange.fillet)]
+    return lower + [(y, height - z, radius) for y, z, radius in reversed(lower)]
+
+
+def i_beam(height: float, width: float, web: float, flange: Flange) -> list[Contour]:
+    right = _inner_side(height, width, (width + web) / 2, flange)
+    left = _inner_side(height, 0, (width - web) / 2, flange)
+    return [_traced((width, 0), *right, (width, height), (0, height), *reversed(left), (0, 0))]
+
+
+def channel(height: float, width: float, web: float, flange: Flange) -> list[Contour]:
     """A channel with its web on the left."""
-    h, b, t = height, width, flange
     return [
-        _traced((0, 0), (b, 0), (b, t), (web, t, fillet), (web, h - t, fillet), (b, h - t), (b, h), (0, h))
+        _traced((0, 0), (width, 0), *_inner_side(height, width, web, flange), (width, height), (0, height))
     ]
 
 
@@ -53,20 +77,64 @@ def tee(height: float, width: float, web: float, flange: float, fillet: float) -
     ]
 
 
-def angle(height: float, width: float, thickness: float, fillet: float) -> list[Contour]:
+def angle(
+    height: float, width: float, thickness: float, fillet: float, toe_radius: float = 0.0
+) -> list[Contour]:
     """An angle with its heel at the origin."""
     t = thickness
-    return [_traced((0, 0), (width, 0), (width, t), (t, t, fillet), (t, height), (0, height))]
+    return [
+        _traced(
+            (0, 0), (width, 0), (width, t, toe_radius), (t, t, fillet), (t, height, toe_radius), (0, height)
+        )
+    ]
 
 
-def box(height: float, width: float, wall: float, outer_radius: float, inner_radius: float) -> list[Contour]:
-    def rounded(inset: float, radius: float) -> Contour:
-        right, top = width - inset, height - inset
+def bent_sheet(
+    height: float, width: float, thickness: float, radius: float, lip: float, is_zed: bool
+) -> list[Contour]:
+    """A cee with its web on the left, or a zed whose lower flange points right. `radius` is that outside each bend."""
+    t, inner = thickness, max(0.0, radius - thickness)
+    if lip:
+        tip = [(width, 0.0, radius), (width, lip, 0.0), (width - t, lip, 0.0), (width - t, t, inner)]
+    else:
+        tip = [(width, 0.0, 0.0), (width, t, 0.0)]
+    lower = [(0.0, 0.0, radius), *tip, (t, t, inner)]
+    if is_zed:
+        return [
+            _traced(
+                *((y + width - t, z, r) for y, z, r in lower),
+                *((width - y, height - z, r) for y, z, r in lower),
+            )
+        ]
+    return [_traced(*lower, *((y, height - z, r) for y, z, r in reversed(lower)))]
+
+
+def box(height: float, width: float, web: float, flange: float, radii: tuple[float, float]) -> list[Contour]:
+    """The webs are upright. The `radii` are those of the outer and of the inner corners."""
+
+    def rounded(left: float, bottom: float, radius: float) -> Contour:
+        right, top = width - left, height - bottom
         return _traced(
-            (inset, inset, radius), (right, inset, radius), (right, top, radius), (inset, top, radius)
+            (left, bottom, radius), (right, bottom, radius), (right, top, radius), (left, top, radius)
         )
 
-    return [rounded(0, outer_radius), wound(rounded(wall, inner_radius), counter_clockwise=False)]
+    return [rounded(0, 0, radii[0]), wound(rounded(web, flange, radii[1]), counter_clockwise=False)]
+
+
+def ellipse(width: float, height: float) -> Contour:
+    """An ellipse of tangent arcs, whose area is right to about a millionth."""
+    angles = [math.pi / 2 * n / _ELLIPSE_SPANS for n in range(_ELLIPSE_SPANS + 1)]
+    points = [complex(width * math.cos(t), height * math.sin(t)) / 2 for t in angles]
+    tangents = [complex(-width * math.sin(t), height * math.cos(t)) for t in angles]
+    quarter = [
+        edge
+        for n in range(_ELLIPSE_SPANS)
+        for edge in biarc(points[n], tangents[n], points[n + 1], tangents[n + 1])
+    ]
+    half = quarter + [
+        Edge(-edge.end.conjugate(), -edge.start.conjugate(), edge.turn) for edge in reversed(quarter)
+    ]
+    return (*half, *(Edge(-edge.start, -edge.end, edge.turn) for edge in half))
 
 
 def grooved(diameter: float, groove_radius: float) -> list[Contour]:

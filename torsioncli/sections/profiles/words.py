@@ -31,3 +31,10 @@ ZAPALOWICZ_NOTE = Phrase(
     "They come from truncated series. Where his α is too high, it understates the stress.",
     "Pochodzą z uciętych szeregów. Tam, gdzie jego α jest za duże, zaniża ono naprężenia.",
 )
+CEE = Phrase("cold-formed cee", "ceownik zimnogięty")
+ZED = Phrase("cold-formed zed", "zetownik zimnogięty")
+HOLLOW_ELLIPSE = Phrase("elliptical tube", "rura eliptyczna")
+LIP = Phrase("lip", "zagięcie")
+TOE_RADIUS = Phrase("toe radius", "zaokrąglenie krawędzi")
+TAPER = Phrase("taper", "pochylenie półek")
+FLANGE_AT = Phrase("flange measured from its tip at", "grubość półki w odległości od jej końca")

@@ -30,6 +30,7 @@ _OF_1960 = {
 }
 _OVERALL = {"height": ("h", section_words.HEIGHT), "width": ("b", section_words.WIDTH)}
 _FILLET = {"fillet": ("r", words.FILLET)}
+_TOE = {"toe_radius": ("r_t", words.TOE_RADIUS)}
 
 
 class PolygonSteps(NumericSteps):
@@ -39,12 +40,19 @@ class PolygonSteps(NumericSteps):
         "side": ("s", section_words.SIDE),
         "circumradius": ("a", words.CIRCUMRADIUS),
         "across_flats": ("d", words.ACROSS_FLATS),
+        "wall": ("g", section_words.WALL),
+        **_FILLET,
     }
 
     def state(self) -> None:
-        self.peak = section_words.AT_MID_SIDES
+        if self.keys.wall:
+            super().state()
+        else:
+            self.peak = section_words.AT_MID_SIDES
 
     def properties(self, page: Page) -> Properties:
+        if self.keys.wall:
+            return super().properties(page)
         given, section, n = self.given, self.section, self.given["sides"]
         a = given.get("circumradius")
         if a is None:
@@ -68,7 +76,7 @@ class PolygonSteps(NumericSteps):
         return Properties(self.J(page, mu * a**4), self.W(page, alpha * a**3), area)
 
     def estimates(self, page: Page, properties: Properties) -> None:
-        if published := _OF_1960.get(round(self.given["sides"].value)):
+        if not self.keys.wall and (published := _OF_1960.get(round(self.given["sides"].value))):
             page.heading(words.ZAPALOWICZ)
             page.paragraph(words.ZAPALOWICZ_NOTE)
             for ours, his in zip(self.coefficients, published, strict=True):
@@ -92,11 +100,20 @@ class _FlangedSteps(NumericSteps):
         return outline_words.BY_STRIPS, (b * t**3 + (h - t) * g**3) / 3
 
 
-class IBeamSteps(_FlangedSteps):
+class _TwoFlangeSteps(_FlangedSteps):
+    dimensions = {
+        **_FlangedSteps.dimensions,
+        **_TOE,
+        "taper": ("i", words.TAPER),
+        "flange_at": ("u", words.FLANGE_AT),
+    }
+
+
+class IBeamSteps(_TwoFlangeSteps):
     title = words.I_BEAM
 
 
-class ChannelSteps(_FlangedSteps):
+class ChannelSteps(_TwoFlangeSteps):
     title = words.CHANNEL
 
 
@@ -106,7 +123,7 @@ class TeeSteps(_FlangedSteps):
 
 class AngleSteps(NumericSteps):
     title = words.ANGLE
-    dimensions = {**_OVERALL, "thickness": ("g", words.THICKNESS), **_FILLET}
+    dimensions = {**_OVERALL, "thickness": ("g", words.THICKNESS), **_FILLET, **_TOE}
 
     def by_hand(self, page: Page, properties: Properties) -> tuple[Text, Expr]:
         h, b, g = (self.given[key] for key in ("height", "width", "thickness"))
@@ -118,6 +135,8 @@ class BoxSteps(NumericSteps):
     dimensions = {
         **_OVERALL,
         "wall": ("g", section_words.WALL),
+        "web": ("g_w", words.WEB),
+        "flange": ("t", words.FLANGE),
         "outer_radius": ("R", words.OUTER_RADIUS),
         "inner_radius": ("r", words.INNER_RADIUS),
     }
@@ -126,16 +145,47 @@ class BoxSteps(NumericSteps):
         super().state()
         if not self.keys.inner_radius and (inner := self.keys.radii()[1]):
             line = self.sheet.line(
-                self.name("r"), kinds.SIZE, self.given["outer_radius"] - self.given["wall"], expect=inner
+                self.name("r"),
+                kinds.SIZE,
+                self.given["outer_radius"] - self.largest(self._walls()),
+                expect=inner,
             )
             self.items.append(sheet_words.NAMED(name=words.INNER_RADIUS, value=line))
 
     def by_hand(self, page: Page, properties: Properties) -> tuple[Text, Expr]:
-        h, b, g = (self.given[key] for key in ("height", "width", "wall"))
-        return outline_words.BY_BREDT, 2 * (h - g) ** 2 * (b - g) ** 2 * g / (h + b - 2 * g)
+        h, b, (g, t) = self.given["height"], self.given["width"], self._walls()
+        if g is t:
+            return outline_words.BY_BREDT, 2 * (h - g) ** 2 * (b - g) ** 2 * g / (h + b - 2 * g)
+        return outline_words.BY_BREDT, 2 * (h - t) ** 2 * (b - g) ** 2 / ((h - t) / g + (b - g) / t)
+
+    def _walls(self) -> list[Symbol]:
+        return [self.given.get(key) or self.given["wall"] for key in ("web", "flange")]
 
     def widths(self) -> tuple[float, float]:
-        return self.keys.height.value, self.keys.height.value - 2 * self.keys.wall.value
+        return self.keys.height.value, self.keys.height.value - 2 * self.keys.walls()[1].value
+
+
+class CeeSteps(NumericSteps):
+    title = words.CEE
+    dimensions = {
+        **_OVERALL,
+        "thickness": ("g", words.THICKNESS),
+        "outer_radius": ("R", words.OUTER_RADIUS),
+        "lip": ("c", words.LIP),
+    }
+
+
+class ZedSteps(CeeSteps):
+    title = words.ZED
+
+
+class HollowEllipseSteps(NumericSteps):
+    title = words.HOLLOW_ELLIPSE
+    dimensions = {
+        "width": ("B", section_words.WIDTH),
+        "height": ("H", section_words.HEIGHT),
+        "wall": ("g", section_words.WALL),
+    }
 
 
 class GroovedSteps(NumericSteps):

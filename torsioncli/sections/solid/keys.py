@@ -10,7 +10,7 @@ from torsioncli.core.units import kinds
 from torsioncli.materials.keys import Material
 from torsioncli.reading.fields import quantity
 from torsioncli.reading.scope import Given, Scope
-from torsioncli.sections.common.keys import Shape, Size
+from torsioncli.sections.common.keys import MaybeSize, Shape, Size
 from torsioncli.sections.solid import messages
 from torsioncli.sections.solid.solver import Custom, Ellipse, Rectangle, Triangle
 
@@ -20,6 +20,7 @@ class EllipseKeys(Shape):
 
     width: Size = Field(description="The whole horizontal axis.")
     height: Size = Field(description="The whole vertical axis.")
+    wall: MaybeSize = Field(None, description="Makes it a tube, which is read as the shape hollow_ellipse.")
 
     def section(self, material: Material | None) -> Ellipse:
         return Ellipse(self.width.value, self.height.value)
@@ -35,6 +36,17 @@ class RectangleKeys(Shape):
 
     def section(self, material: Material | None) -> Rectangle:
         return Rectangle(self.width.value, self.height.value)
+
+
+class SquareKeys(Shape):
+    """A square."""
+
+    method = "series"
+
+    side: Size = Field(description="Each of the four.")
+
+    def section(self, material: Material | None) -> Rectangle:
+        return Rectangle(self.side.value, self.side.value)
 
 
 class TriangleKeys(Shape):

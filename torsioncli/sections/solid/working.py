@@ -102,16 +102,19 @@ class RectangleSteps(ShapeSteps):
             self.given[letter] = subject(line)
             self.items.append(sheet_words.NAMED(name=name, value=line))
 
+    def _write_coefficients(self, page: Page, names: str) -> list[Symbol]:
+        lines = [
+            self.sheet.line(self.name(name), kinds.NUMBER, expect=value, like=self.scale(kinds.NUMBER))
+            for name, value in zip(names, self.section.coefficients, strict=False)
+        ]
+        page.paragraph(words.SERIES(items=lines))
+        return list(map(subject, lines))
+
     def properties(self, page: Page) -> Properties:
         b, h = self.given["b"], self.given["h"]
         area = self.area(page, b * h)
         self.ratio = self.define(page, "n", kinds.NUMBER, h / b)
-        lines = [
-            self.sheet.line(self.name(name), kinds.NUMBER, expect=value, like=self.scale(kinds.NUMBER))
-            for name, value in zip("βαη", self.section.coefficients, strict=True)
-        ]
-        page.paragraph(words.SERIES(items=lines))
-        self.beta, alpha, self.eta = map(subject, lines)
+        self.beta, alpha, self.eta = self._write_coefficients(page, "βαη")
         return Properties(self.J(page, self.beta * h * b**3), self.W(page, alpha * h * b**2), area)
 
     def estimates(self, page: Page, properties: Properties) -> None:
@@ -129,6 +132,24 @@ class RectangleSteps(ShapeSteps):
         return Drawing(
             [[complex(-y, -z), complex(y, -z), complex(y, z), complex(-y, z)]], peaks=_middles(2 * y, 2 * z)
         )
+
+
+class SquareSteps(RectangleSteps):
+    title = words.SQUARE
+    dimensions = {"side": ("a", section_words.SIDE)}
+
+    def state(self) -> None:
+        self.square, self.peak = True, section_words.AT_MID_SIDES
+
+    def properties(self, page: Page) -> Properties:
+        a = self.given["side"]
+        area = self.area(page, a**2)
+        beta, alpha = self._write_coefficients(page, "βα")
+        return Properties(self.J(page, beta * a**4), self.W(page, alpha * a**3), area)
+
+    def estimates(self, page: Page, properties: Properties) -> None:
+        page.heading(words.ESTIMATES)
+        write_saint_venant(page, self, properties, self.given["side"] ** 4 / 6)
 
 
 class CustomSteps(ShapeSteps):

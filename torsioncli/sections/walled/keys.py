@@ -14,7 +14,7 @@ from torsioncli.core.errors import closest
 from torsioncli.core.language import Text
 from torsioncli.core.units import kinds
 from torsioncli.core.units.kinds import about
-from torsioncli.materials.keys import Material
+from torsioncli.materials.keys import Material, elastic
 from torsioncli.reading.fields import Entry, Many, Model, Read, Scalars, quantity
 from torsioncli.reading.messages import files as file_messages
 from torsioncli.reading.scope import Given, Scope
@@ -168,6 +168,7 @@ class WallKeys(Model):
     arc: Annotated[Given | None, quantity(kinds.ANGLE)] = Field(
         None, description="Makes it an arc that turns through this angle, counter-clockwise positive."
     )
+    material: Material | None = Field(None, description="Gives this wall a G of its own.")
 
 
 class WalledKeys(Shape):
@@ -218,8 +219,22 @@ class WalledKeys(Shape):
         if not self.nodes and not scope.errors:
             scope.refuse(section_messages.NO_ITEMS(key="nodes"), self.origin.place)
 
+    def _check_materials(self, usual: Material | None, scope: Scope) -> None:
+        """Only the moduli may differ. A strength or a density would be taken for that of all the walls."""
+        for keys in self.walls:
+            if keys.material:
+                keys.material.check(scope)
+            elif not elastic(usual) and keys.origin.sound:
+                scope.refuse(messages.WALL_NEEDS_G, keys.origin.place)
+        typed = [keys.material for keys in self.walls if keys.material and not keys.material.preset]
+        for material in [*typed, *([usual] if usual else [])]:
+            if material.strength or material.yield_shear or material.density:
+                scope.refuse(messages.ONLY_MODULI, material.origin.place)
+
     def check(self, scope: Scope, material: Material | None) -> None:
         self._check_keys(scope)
+        if self.has_own_modulus:
+            self._check_materials(material, scope)
         if scope.errors or any(
             cmath.isnan(w.edge.start + w.edge.end + w.edge.turn + w.thickness) for w in self._walls()
         ):
@@ -247,7 +262,15 @@ class WalledKeys(Shape):
             warn_if_thick(name, keys.thickness.value, width, closed, keys.origin.place, scope)
 
     def section(self, material: Material | None) -> Walled:
-        return self.joined().section
+        section, origins, _ = self.joined()
+        if not self.has_own_modulus:
+            return section
+        materials = [self.walls[origin].material or material for origin in origins]
+        return Walled(section.walls, tuple(own.shear_modulus for own in materials if own))
+
+    @property
+    def has_own_modulus(self) -> bool:
+        return any(keys.material for keys in self.walls)
 
     @property
     def is_open(self) -> bool:
@@ -259,4 +282,5 @@ class WalledKeys(Shape):
 
     def takes_gauges(self) -> bool:
         stresses = self.joined().section.stresses
-        return all(self.joined().section.neighbours) and math.isclose(min(stresses), max(stresses))
+        is_even = all(self.joined().section.neighbours) and math.isclose(min(stresses), max(stresses))
+        return is_even and not self.has_own_modulus

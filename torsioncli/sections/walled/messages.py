@@ -36,3 +36,15 @@ NEAR_MISS = Phrase(
     "węzeł `{name}` leży przy ściance {other}, ale nie jest z nią połączony, więc przyjęto tu rozcięcie. "
     "By zamknąć komorę, zakończ obie ścianki w jednym węźle.",
 )
+WALL_NEEDS_G = Phrase(
+    "other walls have a material of their own, and this one has none. Add its `material`, or one for the "
+    "whole section.",
+    "inne ścianki mają własny materiał, a ta nie ma żadnego. Dopisz jej `material` albo podaj go dla całego "
+    "przekroju.",
+)
+ONLY_MODULI = Phrase(
+    "walls of several materials take only their elastic constants from them. Give just G here, and the limit "
+    "as `allowable`.",
+    "ścianki z kilku materiałów biorą z nich tylko stałe sprężystości. Podaj tu samo G, a granicę jako "
+    "`allowable`.",
+)

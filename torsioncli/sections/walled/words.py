@@ -46,3 +46,17 @@ BRANCHES = Phrase(
 )
 SOLVED_TOGETHER = Phrase("The equations solved together", "Rozwiązanie układu równań")
 CONSTANTS = Phrase("The section's constants", "Charakterystyki przekroju")
+MADE_OF = Phrase("walls {walls} ({items})", "ścianki {walls} ({items})")
+REDUCED = Phrase(
+    "The section's constants are referred to {G}. A wall of another material counts in proportion to its own "
+    "modulus.",
+    "Charakterystyki przekroju odniesiono do {G}. Ścianka z innego materiału wchodzi do nich proporcjonalnie "
+    "do swojego modułu.",
+)
+CLOSED_CENTRE = Phrase("Shear centre", "Środek ścinania")
+SLIP = Phrase(
+    "In a wall of a cell, ω' is also reduced by u·s/g in the direction of the flow, so that it comes back to "
+    "its value round the cell.",
+    "W ściance komory od ω' odejmuje się ponadto u·s/g w kierunku strumienia, dzięki czemu po obejściu komory "
+    "wraca do swojej wartości.",
+)

@@ -1,5 +1,6 @@
 """Shapes that are solved numerically: what they share."""
 
+import math
 from collections.abc import Sequence
 from typing import ClassVar
 
@@ -15,6 +16,9 @@ from torsioncli.sections.outlines import messages
 from torsioncli.sections.outlines.solver.contours import Contour, FilletTooLarge
 from torsioncli.sections.outlines.solver.outline import Outline
 
+MOST_EDGES = 4000
+"""The most lines and arcs that are solved, once sampled curves have been replaced by arcs."""
+
 FINEST = 1e-6
 """The shortest edge, as a share of the section's size."""
 
@@ -25,6 +29,16 @@ THINNEST = 1e-4
 def point_text(point: complex, size: float) -> Text:
     y, z = (about(round(value / size, 9) * size, kinds.SIZE) for value in (point.real, point.imag))
     return messages.POINT(y=y, z=z)
+
+
+def _rounded_up(error: float) -> float:
+    """An error to one digit, and never less than it is.
+
+    >>> round(_rounded_up(0.141), 9)
+    0.2
+    """
+    place = 10.0 ** math.floor(math.log10(error or 1))
+    return math.ceil(error / place) * place
 
 
 class Numeric(Shape):
@@ -39,11 +53,21 @@ class Numeric(Shape):
         """Of keys that have passed `check_keys`."""
         raise NotImplementedError
 
+    def as_drawn(self) -> Sequence[Contour]:
+        """The contours before anything is smoothed or rounded in them."""
+        return self.contours()
+
+    def tolerance_of_W(self) -> float:
+        return self.W_tolerance
+
     def check_keys(self, scope: Scope) -> None:
         """What can be told before the contours are traced."""
 
     def check_contours(self, contours: Sequence[Contour], scope: Scope) -> None:
         """What a user's own contours may get wrong."""
+
+    def check_finished(self, scope: Scope) -> None:
+        """What smoothing and rounding them may get wrong."""
 
     def fillet_place(self, error: FilletTooLarge) -> Place:
         return self.origin.place
@@ -54,6 +78,9 @@ class Numeric(Shape):
         if scope.errors or scope.seeking:
             return
         try:
+            self.check_contours(self.as_drawn(), scope)
+            if scope.errors:
+                return
             contours = self.contours()
         except FilletTooLarge as error:
             radius, (point, size, _) = about(error.vertex.fillet, kinds.SIZE), error.vertex
@@ -62,10 +89,13 @@ class Numeric(Shape):
                 self.fillet_place(error),
             )
             return
-        self.check_contours(contours, scope)
-        if not scope.errors and (not all(contours) or self._too_fine()):
+        if not all(contours) or self._too_fine():
             scope.refuse(messages.TOO_FINE, self.origin.place)
             scope.beyond_solver = True
+        elif (count := sum(map(len, contours))) > MOST_EDGES:
+            scope.refuse(messages.TOO_MANY_EDGES(count=count, most=MOST_EDGES), self.origin.place)
+        else:
+            self.check_finished(scope)
 
     def _too_fine(self) -> bool:
         section = self.outline
@@ -80,7 +110,7 @@ class Numeric(Shape):
         """The same object while the contours stay the same. A search for an unknown changes them."""
         contours = tuple(self.contours())
         if self._outline is None or self._outline.contours != contours:
-            self._outline = Outline(contours, self.W_tolerance, self._progress)
+            self._outline = Outline(contours, self.tolerance_of_W(), self._progress)
         return self._outline
 
     def section(self, material: Material | None) -> Outline:
@@ -103,9 +133,7 @@ class Numeric(Shape):
         if corners := self._corners():
             texts.append(messages.SHARP(**corners))
         if not solution.accurate:
-            J, W = (
-                about(float(f"{error:.1g}"), kinds.NUMBER) for error in (solution.J_error, solution.W_error)
-            )
+            J, W = (about(_rounded_up(error), kinds.NUMBER) for error in (solution.J_error, solution.W_error))
             if not corners:
                 texts.append(messages.INACCURATE(J=J, W=W))
             else:

@@ -5,19 +5,16 @@ from typing import Annotated, Any, NamedTuple
 
 from pydantic import Field, model_validator
 
-from torsioncli.core.errors import InputError, Place
+from torsioncli.core.errors import Place
 from torsioncli.core.language import Text
 from torsioncli.core.units import kinds
 from torsioncli.core.units.atoms import Unit
-from torsioncli.core.units.spelling import plain
-from torsioncli.reading.arithmetic import best_unit
+from torsioncli.reading import size_limits as limits
 from torsioncli.reading.fields import SCALAR, Entry, Read, read_quantity
 from torsioncli.reading.messages import files as file_messages
-from torsioncli.reading.messages import values as value_messages
 from torsioncli.reading.polish import english_key
 from torsioncli.reading.scope import Given, Scope
 from torsioncli.reading.tree import Items, Pairs, Scalar
-from torsioncli.sections.common.geometry import close_pairs, contacts
 from torsioncli.sections.common.points import (
     POINT_SCHEMA,
     PointKeys,
@@ -28,7 +25,8 @@ from torsioncli.sections.common.points import (
     turn_of,
 )
 from torsioncli.sections.outlines import messages
-from torsioncli.sections.outlines.keys.numeric import Numeric, point_text
+from torsioncli.sections.outlines.keys.freehand import Fillets, Freehand, Smooth, read_length_unit
+from torsioncli.sections.outlines.keys.numeric import point_text
 from torsioncli.sections.outlines.solver.contours import (
     Contour,
     FilletTooLarge,
@@ -38,8 +36,9 @@ from torsioncli.sections.outlines.solver.contours import (
     contour_of,
     wound,
 )
+from torsioncli.sections.outlines.solver.overlaps import enclosing, meeting
 
-MOST_VERTICES = 600
+MOST_VERTICES = 5000
 """In all contours together; a round hole counts as four."""
 
 _CLOSING_GAP = 2e-5
@@ -121,14 +120,7 @@ def _has(node: Pairs, key: str) -> bool:
 
 def _unit(entry: Entry) -> Unit | None:
     """It is in force for the bare numbers of the keys after it."""
-    typed = entry.typed()
-    try:
-        unit = best_unit(plain(typed.text[:40]), [kinds.SIZE.dimension]) if typed else None
-    except InputError:
-        unit = None
-    if typed and not (unit and unit.dimension == kinds.SIZE.dimension):
-        entry.refuse(value_messages.NOT_A_UNIT(text=typed.text[:40], wanted=kinds.SIZE.name, unit="mm"))
-        unit = kinds.SIZE.default("si")
+    unit = read_length_unit(entry)
     if unit:
         entry.scope.units = entry.scope.units | {"diameter": unit, "length": unit}
     return unit
@@ -144,7 +136,7 @@ _VERTEX = {
         },
     ]
 }
-_CONTOUR = {"type": "array", "items": _VERTEX, "minItems": 2, "maxItems": MOST_VERTICES}
+_CONTOUR = {"type": "array", "items": _VERTEX, "minItems": 2, "maxItems": limits.ITEMS + 1}
 _CIRCLE = {
     "type": "object",
     "properties": {"diameter": SCALAR, "centre": POINT_SCHEMA},
@@ -152,40 +144,17 @@ _CIRCLE = {
 }
 
 
-def _meeting(contours: Sequence[Contour], tolerance: float) -> tuple[int, int, complex] | None:
-    """Two contours that cross or touch, or one twice if it does so itself, and where."""
-    edges = [(n, i, edge) for n, contour in enumerate(contours) for i, edge in enumerate(contour)]
-    for first, second in close_pairs([edge for _, _, edge in edges], tolerance):
-        (m, i, one), (n, j, other) = edges[first], edges[second]
-        points = contacts(one, other, tolerance)
-        if m != n or j - i not in (1, len(contours[m]) - 1):
-            points += [end for end in (one.start, one.end) if other.distance(end) <= tolerance]
-        if points:
-            return m, n, points[0]
-    return None
-
-
 def _misplaced(contours: Sequence[Contour]) -> tuple[int, Text] | None:
     """A hole that is not in the material, given that no contours meet."""
-    from shapely import Point, Polygon
-
-    def polygon(contour: Contour) -> Polygon:
-        points = [
-            e.at(n / steps) for e in contour for steps in [1 + int(200 * abs(e.turn))] for n in range(steps)
-        ]
-        return Polygon([(point.real, point.imag) for point in points])
-
-    outer, *holes = map(polygon, contours)
-    for n, contour in enumerate(contours[1:], 1):
-        point = Point(contour[0].start.real, contour[0].start.imag)
-        if not outer.contains(point):
+    for n, around in enumerate(enclosing(contours)[1:], 1):
+        if 0 not in around:
             return n, messages.HOLE_OUTSIDE(number=n)
-        if around := [m for m, hole in enumerate(holes, 1) if m != n and hole.contains(point)]:
-            return n, messages.HOLE_IN_HOLE(number=n, other=around[0])
+        if len(around) > 1:
+            return n, messages.HOLE_IN_HOLE(number=n, other=around[1])
     return None
 
 
-class OutlineKeys(Numeric):
+class OutlineKeys(Freehand):
     """Any outline of lines and arcs, in either winding order."""
 
     unit: Annotated[Unit | None, Read(_unit, {"type": "string"})] = Field(
@@ -197,6 +166,8 @@ class OutlineKeys(Numeric):
     holes: Annotated[
         list[ContourKeys], Read(_holes, {"type": "array", "items": {"anyOf": [_CONTOUR, _CIRCLE]}})
     ] = Field([], description="Each is a list of vertices, or {diameter, centre}.")
+    fillets: Fillets = None
+    smooth: Smooth = None
 
     @model_validator(mode="wrap")
     @classmethod
@@ -218,10 +189,12 @@ class OutlineKeys(Numeric):
             turn_of(vertex.arc, scope)
 
     def fillet_place(self, error: FilletTooLarge) -> Place:
-        vertices = (vertex for keys in self.all_keys for vertex in keys.vertices if vertex.fillet)
+        vertices = [vertex for keys in self.all_keys for vertex in keys.vertices if vertex.fillet]
+        if self.fillets and error.vertex.fillet == self.fillets.value:
+            return self.fillets.place
         return min(vertices, key=lambda vertex: abs(vertex.at.value - error.vertex.point)).at.place
 
-    def contours(self) -> Sequence[Contour]:
+    def as_drawn(self) -> Sequence[Contour]:
         traced = (keys.traced() for keys in self.all_keys)
         return [
             wound(contour, counter_clockwise=n == 0) if contour else () for n, contour in enumerate(traced)
@@ -234,8 +207,8 @@ class OutlineKeys(Numeric):
         if scope.errors:
             return
         size = max(abs(edge.at(0.5) - contours[0][0].start) for edge in contours[0])
-        if meeting := _meeting(contours, 1e-7 * size):
-            m, n, point = meeting
+        if met := meeting(contours, 1e-7 * size):
+            m, n, point = met
             if m == n:
                 phrase = messages.HOLE_CROSSES_ITSELF if n else messages.CROSSES_ITSELF
             else:
@@ -243,7 +216,3 @@ class OutlineKeys(Numeric):
             scope.refuse(phrase(number=n, other=m, where=point_text(point, size)), self.all_keys[n].place)
         elif self.holes and (fault := _misplaced(contours)):
             scope.refuse(fault[1], self.all_keys[fault[0]].place)
-
-    @property
-    def is_open(self) -> bool:
-        return not self.holes and self.outline.is_thin_walled

@@ -20,6 +20,12 @@ _NARROW = 0.1
 _PROBES = np.linspace(0, 1, 7)[None, :]
 
 
+def in_blocks(rows: int, columns: int) -> list[slice]:
+    """The rows of a table of all pairs, in blocks that take little memory."""
+    step = max(1, 500_000 // max(1, columns))
+    return [slice(first, first + step) for first in range(0, rows, step)]
+
+
 def _outer_maps(outer: Contour) -> tuple[int, complex | None]:
     """The outer contour's order of rotation, and r of a mirror z → r·z̄ that keeps it."""
     count, first = len(outer), outer[0]
@@ -98,7 +104,10 @@ class Boundary:
         middles, starts = (r * (z.conj() if mirrored else z) for z in (self.middle, self.start))
         if abs(middles[-1] - self.middle).min() > _MATCH:
             return None
-        image: Array = abs(middles[:, None] - self.middle).argmin(axis=1)
+        blocks = in_blocks(len(middles), len(middles))
+        image: Array = np.concatenate(
+            [abs(middles[block, None] - self.middle).argmin(axis=1) for block in blocks]
+        )
         gaps = abs(middles - self.middle[image]) + abs(starts - (self.end if mirrored else self.start)[image])
         return image if (gaps + abs(self.turn - self.turn[image])).max() < 10 * _MATCH else None
 
@@ -135,6 +144,10 @@ class Boundary:
         if self.kinks.min() > -1e-7 and self.turn.min() >= 0:
             return False
         z, tangent = (values.ravel() for values in self.at(self.basic, _PROBES))
+        return any(self._face_gap(z[block], tangent[block]) for block in in_blocks(len(z), len(self.edges)))
+
+    def _face_gap(self, z: Array, tangent: Array) -> bool:
+        """Whether an edge faces any of these points of the boundary across a narrow void."""
         points, edges = np.nonzero(abs(z[:, None] - self.middle) < 0.7 * self.length)
         t = self.fractions(edges, z[points]) - 0.5
         beside = (abs(t.real) < 0.51) & (t.imag > -_NARROW) & (t.imag < -1e-9)

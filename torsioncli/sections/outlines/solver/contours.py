@@ -129,3 +129,13 @@ def contour_of(vertices: Sequence[Vertex]) -> Contour:
         if left > tolerance or (starts[i], ends[i]) == (0, 1):
             corners.append(Vertex(edge.at(starts[i]), arc=edge.turn * (ends[i] - starts[i])))
     return tuple(_edges(corners))
+
+
+def filleted(contour: Contour, radius: float) -> Contour:
+    """The contour with every sharp re-entrant corner rounded. The material must lie to its left."""
+    is_sharp = [kink(contour[i - 1], edge) < -SHARP for i, edge in enumerate(contour)]
+    if not any(is_sharp):
+        return contour
+    return contour_of(
+        [Vertex(edge.start, radius * sharp, edge.turn) for edge, sharp in zip(contour, is_sharp, strict=True)]
+    )

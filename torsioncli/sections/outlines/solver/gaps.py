@@ -13,25 +13,37 @@ from numpy.polynomial import legendre
 from torsioncli.sections.outlines.solver.boundary import Array, Boundary
 from torsioncli.sections.outlines.solver.panels import Panels, rule
 
+_ACROSS = 0.5
+"""Further from a panel than this share of its length, a node is served well enough by the panel's own rule."""
+
 
 def corrections(
-    boundary: Boundary, panels: Panels, z: Array, rows: Array
+    boundary: Boundary, panels: Panels, z: Array, rows: Array, only_across: bool = False
 ) -> Iterator[tuple[Array, Array, Array, Array]]:
-    """Symmetries, places in `rows` and panels, and what to add to the kernel at those panels' nodes `z`."""
+    """Symmetries, places in `rows` and panels, and what to add to the kernel at those panels' nodes `z`.
+
+    `only_across` leaves out the panels that have no void between them and the node, where there is nothing to mend.
+    """
     gauss, order = rule(z.shape[1]), z.shape[1]
     spans = panels.far - panels.near
     seen = z.ravel()[rows] / boundary.turns[:, None]
     seen = np.where(boundary.signs[:, None] > 0, seen, seen.conj())
     lengths = abs(spans) * boundary.length[panels.edge]
-    near = np.array(np.nonzero(abs(seen[..., None] - z[:, order // 2]) < 2 * lengths))
+    middles = z[:, order // 2]
+    squares = (seen.real[..., None] - middles.real) ** 2 + (seen.imag[..., None] - middles.imag) ** 2
+    near = np.array(np.nonzero(squares < 4 * lengths**2))
     edges = panels.edge[near[2]]
     t = boundary.fractions(edges, seen[near[0], near[1]])
     turn = boundary.turn[edges]
     laps = np.round(((panels.near + spans / 2)[near[2]] - t.real) * turn / math.tau)
     share = (t + laps * math.tau / np.where(turn, turn, 1) - panels.near[near[2]]) / spans[near[2]]
     own = (near[0] == 0) & (near[2] == rows[near[1]] // order)
-    near, power = near[:, ~own], panels.power[near[2, ~own]]
-    first = share[~own] ** (1 / power)
+    kept = ~own
+    if only_across:
+        kept &= t.imag < -1e-9
+        kept &= abs(share - np.clip(share.real, 0, 1)) < _ACROSS
+    near, power = near[:, kept], panels.power[near[2, kept]]
+    first = share[kept] ** (1 / power)
     for root in range(power.max(initial=0)):
         x = 2 * first * np.exp(1j * math.tau * root / power) - 1
         # Outside this Bernstein ellipse, Gauss's rule is good to 1e-12 as it is.

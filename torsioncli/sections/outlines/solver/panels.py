@@ -7,17 +7,20 @@ from typing import NamedTuple
 import numpy as np
 from numpy.polynomial import legendre
 
-from torsioncli.sections.outlines.solver.boundary import Array, Boundary
+from torsioncli.sections.outlines.solver.boundary import Array, Boundary, in_blocks
 
 SAMPLES = np.linspace(0, 1, 41)
 _CROWDED = 80
 """With more basic edges than this, a slight corner gets no panels of its own at first."""
 
+LARGE = 200
+"""With more basic edges than this, neither does the joint of a fillet, and the tolerances are wider."""
+
 _REACH = 2.5
 """A first panel is at most this many times as long as it is far from a corner."""
 
-_MOST_FIRST = 1666
-"""Panels; at the lowest order, they take all the unknowns that there is memory for."""
+_MOST_FIRST = 10_000
+"""Panels; at the sixth order, they take all the unknowns that are allowed."""
 
 _SLENDER = 0.01
 """The mean thickness over the longest edge."""
@@ -85,6 +88,8 @@ def _powers(boundary: Boundary) -> Array:
     curvature = boundary.turn / boundary.length
     jump = np.empty_like(curvature)
     jump[boundary.following] = abs(curvature[boundary.following] - curvature)
+    if len(boundary.basic) > LARGE:
+        return np.where(abs(boundary.kinks) > 0.2, 2, 1)
     if len(boundary.basic) > _CROWDED:
         return np.where(abs(boundary.kinks) + jump * boundary.length > 0.2, 2, 1)
     return np.where(boundary.kinks < -0.5, 3, np.where(abs(boundary.kinks) + jump > 1e-7, 2, 1))
@@ -95,31 +100,34 @@ def first_panels(boundary: Boundary, thickness: float = math.inf) -> Panels:
 
     In a slender section they shrink to a few times its `thickness` at every corner.
     """
-    has_room = 2 * len(boundary.basic) <= _MOST_FIRST
     powers, rows = _powers(boundary), list[tuple[int, float, float, int]]()
     for e in boundary.basic.tolist():
         first, last = powers[e], powers[boundary.following[e]]
-        if first > 1 and last > 1 and not has_room:
-            rows.append((e, 0.0, 1.0, 1))
-        elif first > 1 and last > 1:
+        if first > 1 and last > 1:
             rows += [(e, 0.0, 0.5, first), (e, 1.0, 0.5, last)]
         else:
             rows.append((e, 1.0, 0.0, last) if last > 1 else (e, 0.0, 1.0, first))
     panels = Panels(*map(np.array, zip(*rows, strict=True)))
     sizes = boundary.length.copy()
     sizes[boundary.following] = np.minimum(sizes[boundary.following], boundary.length)
-    corners, sizes = boundary.start[powers > 1], sizes[powers > 1]
-    slender = thickness < _SLENDER * boundary.length.max()
+    is_corner = (powers > 1) | (len(boundary.basic) > LARGE)
+    corners, sizes = boundary.start[is_corner], sizes[is_corner]
+    slender = thickness < _SLENDER * boundary.length.max() and len(boundary.basic) <= _CROWDED
     sizes = np.minimum(sizes, 4 * thickness) if slender else sizes
     while True:
         span = abs(panels.far - panels.near)
         middles = boundary.at(panels.edge, (panels.near + panels.far)[:, None] / 2)[0]
-        distances = abs(middles - corners)
-        if slender:
-            distances -= (span * boundary.length[panels.edge])[:, None] / 2
-        room = np.maximum(_REACH * distances, sizes).min(axis=1, initial=np.inf)
+        margins = (span * boundary.length[panels.edge])[:, None] / 2 * slender
+        room = np.concatenate(
+            [
+                np.maximum(_REACH * (abs(middles[block] - corners) - margins[block]), sizes).min(
+                    axis=1, initial=np.inf
+                )
+                for block in in_blocks(len(span), len(corners))
+            ]
+        )
         too_long = span * boundary.length[panels.edge] > 1.001 * room
         marked = too_long | (span * abs(boundary.turn[panels.edge]) > 0.55 * math.pi)
-        if not marked.any() or len(span) + marked.sum() > min(max(400, 1.2 * len(rows)), _MOST_FIRST):
+        if not marked.any() or len(span) + marked.sum() > min(max(400, 6 * len(rows)), _MOST_FIRST):
             return panels
         panels = panels.split(marked)

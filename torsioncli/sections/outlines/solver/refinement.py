@@ -10,14 +10,25 @@ from torsioncli.core.progress import Progress
 from torsioncli.sections.outlines.solver import interior
 from torsioncli.sections.outlines.solver.boundary import Array, Boundary
 from torsioncli.sections.outlines.solver.contours import SHARP, Contour, area_of
-from torsioncli.sections.outlines.solver.panels import SAMPLES, Panels, first_panels
+from torsioncli.sections.outlines.solver.panels import LARGE, SAMPLES, Panels, first_panels
 from torsioncli.sections.outlines.solver.warping import NEAREST_SAMPLE, Warping, sampled, solve_warping
 
 J_TOLERANCE, W_TOLERANCE, IW_TOLERANCE = 1e-5, 1e-4, 1e-3
-MOST_UNKNOWNS = 5000
-"""The matrix and its factors then take 400 MB."""
+MOST_UNKNOWNS = 60_000
 
-_ORDERS = ((9, 12), (6, 8), (4, 6), (3, 4), (2, 3))
+_MOST_IN_MATRIX = 1500
+"""With more unknowns than this, it is quicker not to form their matrix."""
+
+_MANY = 300
+"""With more panels than this, the highest orders cost more than they give."""
+
+_LARGE_TOLERANCES = (1e-3, 1e-2)
+"""Those of J and of W in an outline that is `LARGE`."""
+
+_MOST_WORK = 200_000
+"""No pass is started once so many unknowns have been solved for in all."""
+
+_ORDERS = ((9, 12), (8, 10), (6, 8), (4, 6), (3, 4), (2, 3))
 _FEW, _FOR_FEW = 3, (15, 18)
 """With so few panels, higher orders cost less than another pass would."""
 
@@ -26,6 +37,9 @@ _CLEAR_TOLERANCE = 1e-2
 
 _MIDDLE = len(SAMPLES) // 2
 """The number of the sample in the middle of a panel."""
+
+_UNSETTLED = 3
+"""Until a stress has settled, both orders may miss it alike. Their difference is then multiplied by this."""
 
 _MOST_PASSES = 14
 _ROUND_OFF = 1e-13
@@ -55,7 +69,8 @@ def _orders_for(panels: int) -> tuple[int, int]:
     """The highest pair of orders for which so many panels fit in memory."""
     if panels <= _FEW:
         return _FOR_FEW
-    return next(((low, high) for low, high in _ORDERS if high * panels <= MOST_UNKNOWNS), _ORDERS[-1])
+    pairs = _ORDERS[1:] if panels > _MANY else _ORDERS
+    return next(((low, high) for low, high in pairs if high * panels <= MOST_UNKNOWNS), _ORDERS[-1])
 
 
 def _summit(last: Pass) -> Array:
@@ -85,32 +100,38 @@ class Solution:
         self.moments = interior.second_moments(boundary)
         self.sharp: Array = boundary.start[boundary.kinks < -SHARP]
         self.clearance = self.area / float(boundary.length.sum())
+        first = first_panels(boundary, 2 * self.clearance)
+        self._J_tolerance, self._work = J_TOLERANCE, 0
+        if len(boundary.basic) > LARGE:
+            self._J_tolerance, W_tolerance = _LARGE_TOLERANCES[0], max(W_tolerance, _LARGE_TOLERANCES[1])
         self._W_tolerance = _CLEAR_TOLERANCE if len(self.sharp) else W_tolerance
         self._restrained: Restrained | None = None
         self._omega_max: float | None = None
 
-        self.last = last = self._converged(progress)
+        self.last = last = self._converged(first, progress)
         self.J = last.J
         self.J_error = last.J_error
         if len(self.sharp):  # convergence is slow there, so the two orders agree by chance more often
-            self.J_error = max(last.J_error, min(5 * last.J_error, J_TOLERANCE))
+            self.J_error = max(last.J_error, min(5 * last.J_error, self._J_tolerance))
         self.W_error = max(last.W_error, self._rise_at_kinks(last))
-        self.J_accurate = self.J_error <= J_TOLERANCE
+        if last.W_error > self._W_tolerance:
+            self.W_error *= _UNSETTLED
+        self.J_accurate = self.J_error <= self._J_tolerance
         self.W_accurate = self.W_error <= self._W_tolerance
         self.accurate = self.J_accurate and self.W_accurate
         self.peak = float(last.tau.max())
         self.peaks: Array = boundary.spread(_summit(last)[None]).ravel()
 
-    def _converged(self, progress: Progress | None) -> Pass:
+    def _converged(self, first: Panels, progress: Progress | None) -> Pass:
         """Split panels until J and W are accurate, or until more panels cannot help."""
-        last = self._solve(first_panels(self.boundary, 2 * self.clearance), progress)
+        last = self._solve(first, progress)
         ample = 2 * len(last.points) + 30
         stalls = 0
         for _ in range(_MOST_PASSES):
             finer = self._refined(last, self._marked(last, stalls), progress)
             if finer is None:
                 break
-            if finer.J_error > max(J_TOLERANCE, 0.7 * last.J_error):
+            if finer.J_error > max(self._J_tolerance, 0.7 * last.J_error):
                 stalls += 1
             last = finer
             # In a very slender section, more panels than that only add round-off.
@@ -121,7 +142,12 @@ class Solution:
     def _warping(self, panels: Panels, order: int, progress: Progress | None) -> Warping:
         if progress is not None:
             progress(order * len(panels.edge))
-        return solve_warping(self.boundary, panels, order)
+        self._work += order * len(panels.edge)
+        if order * len(panels.edge) <= _MOST_IN_MATRIX:
+            return solve_warping(self.boundary, panels, order)
+        from torsioncli.sections.outlines.solver.large import solve_large
+
+        return solve_large(self.boundary, panels, order)
 
     def _solve(self, panels: Panels, progress: Progress | None) -> Pass:
         low_order, high_order = _orders_for(len(panels.edge))
@@ -148,14 +174,17 @@ class Solution:
         slight = kinks < -1e-7
         if len(self.sharp) or not slight.any():
             return 0.0
-        ends, tau = last.points[:, [0, -1], None], last.tau[:, [0, -1], None]
-        raised = tau * 1e6 ** (-kinks[slight] / math.pi) * (abs(ends - self.boundary.start[slight]) < 1e-9)
+        panels = last.fine.panels
+        ends = np.column_stack([panels.near, panels.far])
+        vertices = np.where(ends == 0, panels.edge[:, None], self.boundary.following[panels.edge, None])
+        at_kink = ((ends == 0) | (ends == 1)) & slight[vertices]
+        raised = last.tau[:, [0, -1]] * 1e6 ** (-kinks[vertices] / math.pi) * at_kink
         return float(raised.max() / last.tau.max() - 1)
 
     def _marked(self, last: Pass, stalls: int) -> Array:
         """The panels that are most to blame for what is not yet accurate; more after passes that did not help."""
         panels, marked = last.fine.panels, np.zeros(len(last.points), bool)
-        if last.J_error > J_TOLERANCE:
+        if last.J_error > self._J_tolerance:
             tails = last.fine.tails
             marked |= tails > 0.1 ** (1 + stalls) * tails.max()
         high = last.tau.max(axis=1) > 0.995 * last.tau.max()
@@ -176,7 +205,7 @@ class Solution:
         """Split the marked panels and solve again. The result is None if none is marked, or there is no room."""
         count, order = last.fine.z.shape
         room = MOST_UNKNOWNS // min(order, 8) - count
-        if not marked.any() or room < min(marked.sum(), 0.15 * count):
+        if not marked.any() or self._work > _MOST_WORK or room < min(marked.sum(), 0.15 * count):
             return None
         if marked.sum() > room:
             tails = last.fine.tails * marked

@@ -64,14 +64,20 @@ class Warping(NamedTuple):
         return self.boundary.spread(self.z), self.boundary.spread(self.dz, is_step=True), f
 
 
+def hole_members(boundary: Boundary, panels: Panels, order: int) -> Array:
+    """A column for each family of holes, with 1 at its nodes and 0 at the others."""
+    family = np.repeat(boundary.family[panels.edge], order)
+    members: Array = (family[:, None] == np.arange(1, boundary.family.max() + 1)).astype(float)
+    return members
+
+
 def solve_warping(boundary: Boundary, panels: Panels, order: int) -> Warping:
     gauss, signs = rule(order), boundary.signs
     z, dz = panels.at(boundary, gauss.nodes)
     dz *= gauss.weights
     nodes, count, psi = z.ravel(), z.size, (z.real**2 + z.imag**2).ravel() / 2
     all_z, all_dz = boundary.spread(nodes), boundary.spread(dz.ravel(), is_step=True)
-    family = np.repeat(boundary.family[panels.edge], order)
-    members = (family[:, None] == np.arange(1, boundary.family.max() + 1)).astype(float)
+    members = hole_members(boundary, panels, order)
     size = count + members.shape[1]
     matrix, right = np.zeros((size, size)), np.zeros(size)
     # What the kernel multiplies, besides ω: 1 for the subtraction, ψ, and each hole's constant.

@@ -9,7 +9,7 @@ from torsioncli.core.units import kinds
 from torsioncli.core.units.kinds import Kind
 from torsioncli.sections.common import words as section_words
 from torsioncli.sections.common.properties import Properties
-from torsioncli.sections.common.working import ShapeSteps, write_estimate
+from torsioncli.sections.common.working import ShapeSteps, write_error, write_estimate
 from torsioncli.sections.outlines import words
 from torsioncli.sections.outlines.solver.contours import area_of
 from torsioncli.sections.outlines.solver.outline import Outline
@@ -81,16 +81,25 @@ class NumericSteps(ShapeSteps):
         if torque:
             self.define(page, "τ_0", kinds.STRESS, torque / modulus)
 
+    @property
+    def _is_hollow(self) -> bool:
+        return self.section.area < 0.75 * area_of(self.section.contours[0])
+
     def estimates(self, page: Page, properties: Properties) -> None:
-        page.heading(words.HAND)
-        label, formula = self.by_hand(page, properties)
-        write_estimate(page, self.name("J") + "'", kinds.INERTIA, formula, properties.J, label)
+        """Several thin cells have no estimate of one line."""
+        if len(self.section.contours) < 3 or not self._is_hollow:
+            page.heading(words.HAND)
+            label, formula = self.by_hand(page, properties)
+            write_estimate(page, self.name("J") + "'", kinds.INERTIA, formula, properties.J, label)
+        if self.keys.profile and self.keys.profile.J:
+            page.heading(words.TABLES)
+            write_error(page, self.found(page, "I_t", kinds.INERTIA, self.keys.profile.J), properties.J)
 
     def by_hand(self, page: Page, properties: Properties) -> tuple[Text, Expr]:
         """The estimate of J that suits the outline, from its area and perimeter."""
         section, area = self.section, properties.area
         assert area
-        hollow = section.area < 0.75 * area_of(section.contours[0])
+        hollow = self._is_hollow
         is_one_thin_wall = len(section.contours) == 2 if hollow else section.is_thin_walled
         if is_one_thin_wall:
             s = self.found(page, "s", kinds.SIZE, section.perimeter / 2, words.PERIMETER)

@@ -16,15 +16,23 @@ from torsioncli.sheet.steps import Table
 _MOST_LISTED = 40
 
 
-class OutlineSteps(NumericSteps):
-    title = words.OUTLINE
-    keys: OutlineKeys
+class FreehandSteps(NumericSteps):
+    dimensions = {"fillets": ("r", words.FILLETS)}
 
     def state(self) -> None:
         super().state()
-        self.items.append(
-            words.COUNTS(edges=sum(map(len, self.section.contours)), holes=len(self.keys.holes))
-        )
+        contours = self.section.contours
+        self.items.append(words.COUNTS(edges=sum(map(len, contours)), holes=len(contours) - 1))
+
+    def explain(self, page: Page) -> None:
+        if self.keys.finished().is_smoothed:
+            page.paragraph(words.SMOOTHED)
+        super().explain(page)
+
+
+class OutlineSteps(FreehandSteps):
+    title = words.OUTLINE
+    keys: OutlineKeys
 
     def _cell(self, given: Given, kind: Kind) -> Expr:
         if self.sheet.has_letters(given.expr):

@@ -18,7 +18,7 @@ from torsioncli.core.numerics import Rows, solve_symmetric, tidy_sum
 from torsioncli.sections.common.geometry import Edge
 from torsioncli.sections.common.solver import Cell, Share
 from torsioncli.sections.thin.solver import Strip
-from torsioncli.sections.walled.solver.sectorial import Sectorial, sectorial_of
+from torsioncli.sections.walled.solver.sectorial import Branch, Sectorial, sectorial_of
 
 
 class Wall(NamedTuple):
@@ -93,6 +93,17 @@ class Walled:
     """
 
     walls: tuple[Wall, ...]
+    moduli: tuple[float, ...] = ()
+    """Each wall's G, if the walls have their own. `J` then goes with the first wall's."""
+
+    @property
+    def G(self) -> float | None:
+        return self.moduli[0] if self.moduli else None
+
+    @cached_property
+    def ratios(self) -> list[float]:
+        """Each wall's G over the section's."""
+        return [G / self.moduli[0] for G in self.moduli] or [1.0] * len(self.walls)
 
     @cached_property
     def loops(self) -> list[Loop]:
@@ -118,16 +129,18 @@ class Walled:
     def potentials(self) -> list[float]:
         """u for each cell, in m²."""
         matrix: Rows = [defaultdict(float) for _ in self.loops]
-        for wall, cells in zip(self.walls, self.neighbours, strict=True):
+        for wall, cells, ratio in zip(self.walls, self.neighbours, self.ratios, strict=True):
             for i in cells:
                 for j in cells:
-                    matrix[i][j] += (1 if i == j else -1) * wall.edge.length / wall.thickness
+                    matrix[i][j] += (1 if i == j else -1) * wall.edge.length / (ratio * wall.thickness)
         return solve_symmetric(matrix, [2 * loop.area for loop in self.loops])
 
     @cached_property
     def J(self) -> float:
         branches = sum(
-            wall.strip.J for wall, cells in zip(self.walls, self.neighbours, strict=True) if not cells
+            ratio * wall.strip.J
+            for wall, cells, ratio in zip(self.walls, self.neighbours, self.ratios, strict=True)
+            if not cells
         )
         return branches + 2 * sum(loop.area * u for loop, u in zip(self.loops, self.potentials, strict=True))
 
@@ -135,18 +148,29 @@ class Walled:
     def stresses(self) -> list[float]:
         """|τ| in each wall under a unit torque."""
         stresses = []
-        for wall, cells in zip(self.walls, self.neighbours, strict=True):
+        for wall, cells, ratio in zip(self.walls, self.neighbours, self.ratios, strict=True):
             net = tidy_sum(*(sign * self.potentials[i] for sign, i in zip((1, -1), cells, strict=False)))
-            stresses.append((abs(net) / wall.thickness if cells else wall.thickness) / self.J)
+            stresses.append((abs(net) / wall.thickness if cells else ratio * wall.thickness) / self.J)
         return stresses
 
     @property
     def parts(self) -> list[Share]:
         """Only an open branch carries a torque of its own."""
         return [
-            Share(math.nan if cells else wall.strip.J / self.J, stress)
-            for wall, cells, stress in zip(self.walls, self.neighbours, self.stresses, strict=True)
+            Share(math.nan if cells else ratio * wall.strip.J / self.J, stress)
+            for wall, cells, stress, ratio in zip(
+                self.walls, self.neighbours, self.stresses, self.ratios, strict=True
+            )
         ]
+
+    @cached_property
+    def _nets(self) -> dict[int, float]:
+        """The net u of each wall of a cell, from its start to its end."""
+        nets: dict[int, float] = {}
+        for loop, u in zip(self.loops, self.potentials, strict=True):
+            for n, sense in zip(loop.walls, loop.senses, strict=True):
+                nets[n] = tidy_sum(nets.get(n, 0.0), sense * u)
+        return nets
 
     @property
     def senses(self) -> list[int | None]:
@@ -154,10 +178,7 @@ class Walled:
 
         It is 1 from the wall's start to its end, −1 the other way, and None in an open branch.
         """
-        nets: dict[int, float] = {}
-        for loop, u in zip(self.loops, self.potentials, strict=True):
-            for n, sense in zip(loop.walls, loop.senses, strict=True):
-                nets[n] = tidy_sum(nets.get(n, 0.0), sense * u)
+        nets = self._nets
         return [(nets[n] > 0) - (nets[n] < 0) if n in nets else None for n in range(len(self.walls))]
 
     @property
@@ -169,9 +190,19 @@ class Walled:
         return sum(wall.edge.length * wall.thickness for wall in self.walls)
 
     @cached_property
+    def centres(self) -> Sectorial | None:
+        """The centroid and the shear centre. With several materials they depend on each one's E, and are None."""
+        if len(set(self.moduli)) > 1:
+            return None
+        slips = [
+            self._nets.get(n, 0.0) * wall.edge.length / wall.thickness for n, wall in enumerate(self.walls)
+        ]
+        return sectorial_of([Branch(*wall, slip) for wall, slip in zip(self.walls, slips, strict=True)])
+
+    @property
     def sectorial(self) -> Sectorial | None:
-        """The sectorial properties, or None for a section with a cell."""
-        return None if self.loops else sectorial_of(self.walls)
+        """The sectorial properties for Vlasov's theory, which does not hold for a section with a cell."""
+        return None if self.loops else self.centres
 
     @property
     def Iw(self) -> float | None:

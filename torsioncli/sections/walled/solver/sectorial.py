@@ -1,4 +1,4 @@
-"""The shear centre and the warping constant of an open thin-walled section, from its mid-line.
+"""The shear centre and the warping constant of a thin-walled section, from its mid-line.
 
 The sectorial coordinate ω is twice the area swept from a pole. About the shear centre, and with its
 mean taken off, it has no moment about either axis; then I_w = ∫ ω² g ds. This holds for thin walls
@@ -16,12 +16,16 @@ from torsioncli.sections.common.geometry import Edge
 
 
 class Branch(NamedTuple):
-    """A wall, by its two nodes, its mid-line and its thickness."""
+    """A wall, by its two nodes, its mid-line and its thickness.
+
+    In a cell, its shear takes `slip` from the sectorial coordinate between its start and its end.
+    """
 
     start: str
     end: str
     edge: Edge
     thickness: float
+    slip: float = 0.0
 
 
 class Sectorial(NamedTuple):
@@ -63,39 +67,39 @@ def _tidied(
     return {name: _cleaned(value, largest) if largest else 0.0 for name, value in at_nodes.items()}, along
 
 
-def _outwards(walls: Sequence[tuple[str, str, Edge, float]]) -> Iterator[Branch]:
+def _outwards(walls: Sequence[Branch]) -> Iterator[Branch]:
     """Each wall turned to lead away from the first node, after the wall that reaches it."""
     leaving: dict[str, list[Branch]] = {}
-    for start, end, edge, thickness in walls:
-        leaving.setdefault(start, []).append(Branch(start, end, edge, thickness))
-        leaving.setdefault(end, []).append(Branch(end, start, edge.reversed(), thickness))
+    for start, end, edge, thickness, slip in walls:
+        leaving.setdefault(start, []).append(Branch(start, end, edge, thickness, slip))
+        leaving.setdefault(end, []).append(Branch(end, start, edge.reversed(), thickness, -slip))
     reached = [next(iter(leaving))]
     for node in reached:
-        for wall in leaving.pop(node):
+        for wall in leaving.pop(node, ()):
             if wall.end in leaving:
                 reached.append(wall.end)
                 yield wall
 
 
 def _along(wall: Branch, t: float, pole: complex, at_nodes: dict[str, float]) -> float:
-    start, _, edge, _ = wall
+    start, _, edge, _, slip = wall
     if t == 0:
         return at_nodes[start]
-    return at_nodes[start] + 2 * Edge(edge.start, edge.at(t), edge.turn * t).swept(pole)
+    return at_nodes[start] + 2 * Edge(edge.start, edge.at(t), edge.turn * t).swept(pole) - slip * t
 
 
 def _swept(walls: list[Branch], pole: complex) -> dict[str, float]:
     omega = {walls[0].start: 0.0}
-    for start, end, edge, _ in walls:
-        omega[end] = omega[start] + 2 * edge.swept(pole)
+    for start, end, edge, _, slip in walls:
+        omega.setdefault(end, omega[start] + 2 * edge.swept(pole) - slip)
     return omega
 
 
-def sectorial_of(branches: Sequence[tuple[str, str, Edge, float]]) -> Sectorial:
-    """The sectorial properties of walls that form one piece, with no cell.
+def sectorial_of(branches: Sequence[Branch]) -> Sectorial:
+    """The sectorial properties of walls that form one piece.
 
-    >>> web = ("a", "b", Edge(-1j, 1j), 0.1)
-    >>> flanges = [("b", "c", Edge(1j, 1 + 1j), 0.1), ("a", "d", Edge(-1j, 1 - 1j), 0.1)]
+    >>> web = Branch("a", "b", Edge(-1j, 1j), 0.1)
+    >>> flanges = [Branch("b", "c", Edge(1j, 1 + 1j), 0.1), Branch("a", "d", Edge(-1j, 1 - 1j), 0.1)]
     >>> round(sectorial_of([web, *flanges]).shear_centre.real, 9)  # −3 b² / (6 b + h)
     -0.375
     """

@@ -6,6 +6,8 @@ from torsioncli.core.expression import Constant, Expr, Number, Symbol, total
 from torsioncli.core.language import Text
 from torsioncli.core.units import kinds
 from torsioncli.core.units.kinds import Kind
+from torsioncli.materials.working import Constants, material_lines, shear_modulus
+from torsioncli.sections.common import messages as section_messages
 from torsioncli.sections.common import words as section_words
 from torsioncli.sections.common.properties import Properties
 from torsioncli.sections.common.working import ShapeSteps
@@ -13,7 +15,7 @@ from torsioncli.sections.outlines import words as outline_words
 from torsioncli.sections.walled import words
 from torsioncli.sections.walled.keys import WalledKeys
 from torsioncli.sections.walled.solver.cells import Walled
-from torsioncli.sections.walled.working.sectorial import write_sectorial
+from torsioncli.sections.walled.working.sectorial import write_closed_centre, write_sectorial
 from torsioncli.sheet.sheet import Page
 from torsioncli.sheet.steps import Drawing, Line, Stroke, Table
 
@@ -34,6 +36,44 @@ class WalledSteps(ShapeSteps):
         self.items.append(words.COUNTS(nodes=len(self.keys.nodes), walls=len(walls)))
         self.u: list[Symbol] = []
         self.tags = ["".join(filter(str.isalnum, wall.name)) or str(n) for n, wall in enumerate(walls, 1)]
+        self._of_walls = self._state_materials() if self.section.moduli else []
+        self.moduli: list[Symbol] = []
+
+    def _state_materials(self) -> list[Constants]:
+        """The constants of each wall. Walls whose materials are typed alike share theirs."""
+        stated: dict[tuple[str | None, ...], Constants] = {}
+        of_walls, names = [], dict[Constants, list[str]]()
+        lines: dict[Constants, list[Text | Line]] = {}
+        for name, origin in zip(self.names, self.keys.joined().origins, strict=True):
+            material = self.keys.walls[origin].material or self.material
+            assert material
+            typed = (
+                material.preset,
+                *(own.text if own else None for own in (material.G, material.E, material.nu)),
+            )
+            if typed not in stated:
+                tag = f"{len(stated) + 1},{self.tag}" if self.tag else str(len(stated) + 1)
+                constants, own_lines = material_lines(self.sheet, material, tag)
+                stated[typed], lines[constants] = constants, own_lines
+            of_walls.append(stated[typed])
+            names.setdefault(stated[typed], []).append(name)
+        self.items += [
+            words.MADE_OF(walls=", ".join(names[own]), items=lines[own]) for own in stated.values()
+        ]
+        return of_walls
+
+    def _write_moduli(self, page: Page) -> None:
+        moduli = {constants: shear_modulus(page, constants) for constants in dict.fromkeys(self._of_walls)}
+        self.moduli = [moduli[constants] for constants in self._of_walls]
+        if free := self.sheet.free_letters(list(moduli.values())):
+            self.sheet.refuse(section_messages.FREE_PROPORTIONS, free)
+        page.paragraph(words.REDUCED(G=self.moduli[0]))
+
+    def _weighted(self, n: int, value: Expr) -> Expr:
+        """A value of one wall, times its G over the section's."""
+        if not self.moduli or self.moduli[n] is self.moduli[0]:
+            return value
+        return value * self.moduli[n] / self.moduli[0]
 
     def _sizes(self) -> tuple[Expr, Expr]:
         """The length that the nodes' places are multiples of, and that which the thicknesses are.
@@ -98,7 +138,7 @@ class WalledSteps(ShapeSteps):
         shared: dict[int, list[Expr]] = {cell: []}
         for n in self.section.loops[cell].walls:
             for other in self.section.neighbours[n]:
-                shared.setdefault(other, []).append(self.s[n] / self.g[n])
+                shared.setdefault(other, []).append(self.s[n] / self._weighted(n, self.g[n]))
         return {other: total(terms) for other, terms in shared.items()}
 
     def _write_equation(self, page: Page, cell: int, unknowns: Sequence[Expr], area: Symbol) -> None:
@@ -149,6 +189,8 @@ class WalledSteps(ShapeSteps):
 
     def properties(self, page: Page) -> Properties:
         self._write_geometry(page)
+        if self._of_walls:
+            self._write_moduli(page)
         neighbours, areas = self.section.neighbours, self._write_cells(page) if self.section.loops else []
         page.heading(words.CONSTANTS)
         if not all(neighbours):
@@ -159,13 +201,16 @@ class WalledSteps(ShapeSteps):
             page,
             total(
                 cells
-                + [s * g**3 / 3 for s, g, own in zip(self.s, self.g, neighbours, strict=True) if not own]
+                + [
+                    self._weighted(n, self.s[n] * self.g[n] ** 3 / 3)
+                    for n, own in enumerate(neighbours)
+                    if not own
+                ]
             ),
         )
         n = self.peaks[0]
-        return Properties(
-            J, self.W(page, J * self.g[n] / self._net(n, self.u) if neighbours[n] else J / self.g[n]), area
-        )
+        formula = J * self.g[n] / self._net(n, self.u) if neighbours[n] else J / self._weighted(n, self.g[n])
+        return Properties(J, self.W(page, formula), area, self.moduli[0] if self.moduli else None)
 
     def stresses(self, page: Page, properties: Properties, torque: Expr, tau: Symbol) -> None:
         self.sheet.scales[kinds.STRESS] = max(self.sheet.scales.get(kinds.STRESS, 0), abs(tau.value))
@@ -178,7 +223,7 @@ class WalledSteps(ShapeSteps):
         for i, flow in enumerate(flows):
             self.claim(flow, "cells", i, "flow")
         for n, (tag, g, cells) in enumerate(zip(self.tags, self.g, self.section.neighbours, strict=True)):
-            formula = self._net(n, flows) / g if cells else torque * g / properties.J
+            formula = self._net(n, flows) / g if cells else self._weighted(n, torque * g / properties.J)
             self.define(
                 page, f"τ_{tag}", kinds.STRESS, formula, expect=torque.value * self.section.stresses[n]
             )
@@ -187,7 +232,8 @@ class WalledSteps(ShapeSteps):
         s, g = self.s[number], self.g[number]
         if self.section.neighbours[number]:
             return None, torque * self._net(number, self.u) / (properties.J * g)
-        return torque * s * g**3 / (3 * properties.J), torque * g / properties.J
+        share, stress = torque * s * g**3 / (3 * properties.J), torque * g / properties.J
+        return self._weighted(number, share), self._weighted(number, stress)
 
     def warping(self, page: Page) -> tuple[Symbol, Symbol | None]:
         return write_sectorial(page, self, self.s, self.g)
@@ -197,9 +243,11 @@ class WalledSteps(ShapeSteps):
             Iw, omega = write_sectorial(page, self, self.s, self.g)
             self.claim(Iw, "Iw")
             self.claim(omega, "omega_max")
+        elif self.section.centres:
+            write_closed_centre(page, self, self.s, self.g)
 
     def summarise(self, page: Page, torque: float | None) -> None:
-        if sectorial := self.section.sectorial:
+        if sectorial := self.section.centres:
             figure = self.sheet.display.quantity
             for phrase, point in (
                 (outline_words.CENTROID, sectorial.centroid),
@@ -212,6 +260,7 @@ class WalledSteps(ShapeSteps):
                         )
                     )
                 )
+        if sectorial := self.section.sectorial:
             page.item(
                 outline_words.WARPING_CONSTANT(line=self.sheet.answer("I_w", sectorial.Iw, kinds.WARPING))
             )

@@ -1,4 +1,4 @@
-"""The shear centre and the warping constant of an open thin-walled section."""
+"""The shear centre and the warping constant of a thin-walled section."""
 
 from collections.abc import Sequence
 
@@ -30,6 +30,8 @@ def _write_centre(
     page.sheet.scales[kinds.SIZE] = steps.keys.extent
     y, z, Jy, Jz, Jyz = write_central(page, steps, found, C, summed)
     page.paragraph(words.TRIAL(node=next(iter(found.trial))))
+    if steps.section.loops:
+        page.paragraph(words.SLIP)
     Jwy, Jwz = (
         stated("J_ωy", kinds.SECTORIAL_MOMENT, found.Jwy),
         stated("J_ωz", kinds.SECTORIAL_MOMENT, found.Jwz),
@@ -65,6 +67,32 @@ def _coordinates(steps: ShapeSteps, tags: dict[str, str]) -> tuple[ByNode, ByNod
     )
 
 
+def _tags(found: Sectorial) -> dict[str, str]:
+    return {name: "".join(filter(str.isalnum, name)) or str(n) for n, name in enumerate(found.omega, 1)}
+
+
+def _write_areas(
+    page: Page, steps: ShapeSteps, lengths: Sequence[Symbol], thicknesses: Sequence[Symbol]
+) -> tuple[Sums, ByNode, ByNode] | None:
+    """Write the walls' areas, and return what sums over them need, if the walls are few and straight."""
+    walls, tags = steps.section.walls, _tags(steps.section.centres)
+    if len(walls) > _MOST_SUMMED or any(wall.edge.turn for wall in walls):
+        return None
+    areas = [
+        steps.define(page, f"A_{tags[wall.start]}{tags[wall.end]}", kinds.AREA, s * g)
+        for wall, s, g in zip(walls, lengths, thicknesses, strict=True)
+    ]
+    return (Sums(walls, areas), *_coordinates(steps, tags))
+
+
+def write_closed_centre(
+    page: Page, steps: ShapeSteps, lengths: Sequence[Symbol], thicknesses: Sequence[Symbol]
+) -> None:
+    """Write the shear centre of a section that has cells."""
+    page.heading(words.CLOSED_CENTRE)
+    _write_centre(page, steps, steps.section.centres, _write_areas(page, steps, lengths, thicknesses))
+
+
 def write_sectorial(
     page: Page, steps: ShapeSteps, lengths: Sequence[Symbol], thicknesses: Sequence[Symbol]
 ) -> tuple[Symbol, Symbol]:
@@ -72,15 +100,7 @@ def write_sectorial(
     found, display, walls = steps.section.sectorial, page.sheet.display, steps.section.walls
     assert found
     page.heading(words.SECTORIAL)
-    is_summed = len(walls) <= _MOST_SUMMED and not any(wall.edge.turn for wall in walls)
-    tags = {name: "".join(filter(str.isalnum, name)) or str(n) for n, name in enumerate(found.omega, 1)}
-    summed = None
-    if is_summed:
-        areas = [
-            steps.define(page, f"A_{tags[wall.start]}{tags[wall.end]}", kinds.AREA, s * g)
-            for wall, s, g in zip(walls, lengths, thicknesses, strict=True)
-        ]
-        summed = (Sums(walls, areas), *_coordinates(steps, tags))
+    tags, summed = _tags(found), _write_areas(page, steps, lengths, thicknesses)
     _write_centre(page, steps, found, summed)
     page.paragraph(words.PRINCIPAL)
     sheet, scale = page.sheet, steps.scale(kinds.AREA)
@@ -93,7 +113,7 @@ def write_sectorial(
     rows = [([name], [found.trial[name], value]) for name, value in found.omega.items()]
     page.add(display.table([words.NODE_COLUMN], [("ω'", kinds.AREA), ("ω", kinds.AREA)], rows))
     formulas = []
-    if found.Iw and is_summed:
+    if found.Iw and summed:
         ends = [(omega[wall.start], omega[wall.end]) for wall in walls]
         terms = (
             steps.define(

@@ -1,0 +1,1 @@
+"""A cross-section from a DXF drawing."""

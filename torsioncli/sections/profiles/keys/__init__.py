@@ -1,0 +1,1 @@
+"""The keys of the named shapes that are solved numerically."""
