@@ -36,6 +36,14 @@ ERRORS = [
     ),
     ("LIMIT_ON_STIFFNESS", loaded("stiffness: 1 kNm/rad") + "\nallowable: {shear: 50 MPa}", "line 4"),
     ("AXIAL_NEEDS_AREA", loaded("section: {shape: custom, W: 5 cm3}, axial: 1 kN"), "line 1"),
+    (
+        "NEEDS_ONE_MATERIAL",
+        loaded(
+            "section: {shape: thin_walled, nodes: {a: [0, 0], b: [9 cm, 0]}, "
+            "walls: [{from: a, to: b, thickness: 2 mm, material: steel}]}, allowable: {hypothesis: beltrami}"
+        ),
+        "`beltrami`",
+    ),
     ("AXIAL_SIGN_OPEN", loaded("diameter: d, axial: F - Q, bending: 1 Nm"), "F, Q"),
     ("POINT_COUNT", HELD + "points: [O, A, B]", "2 ends, but the names number 3"),
     ("POINT_TWICE", HELD + "points: [O, O]", "`O`"),

@@ -130,6 +130,12 @@ def test_a_binary_file_and_an_old_one():
     assert answer(drawn(old_polyline, units=0, version="R12") + " --unit mm")["area"] == approx(AREA)
 
 
+def test_spaces_at_the_ends_of_lines():
+    drawn(polyline)
+    Path("part.dxf").write_text(Path("part.dxf").read_text().replace("\n", "  \n"))
+    assert answer("part.dxf")["area"] == approx(AREA)
+
+
 def test_an_ellipse_and_a_stretched_circle():
     J, W = math.pi * 600**3 / 1300 * 1e-12, math.pi * 30 * 400 / 2 * 1e-9
 
@@ -221,6 +227,8 @@ def test_files_that_cannot_be_used(monkeypatch):
     assert "measures 60 by 50; add --unit mm" in refusal(drawn(polyline, units=0))
     assert "add `unit: mm`" in refusal("problem.yaml", "section: {shape: dxf, file: part.dxf}")
     assert "torsion section part.dxf" in refusal("solve part.dxf")
+    in_letters = "section: {shape: dxf, file: part.dxf, unit: mm, fillets: r}\nmoment: M"
+    assert "found numerically" in refusal("problem.yaml", in_letters)
     assert "there is no file other.dxf" in refusal("other.dxf")
     Path("part.dxf").write_bytes(b"AC1032\x00\x00" * 9)
     assert "cannot be read as DXF" in refusal("part.dxf")

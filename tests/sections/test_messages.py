@@ -34,6 +34,7 @@ ERRORS = [
     ("SHAPE_FLAGS", "--height", "section rectangle --width 4"),
     ("SHAPE_FLAGS", "--slit", "section circle --diameter 4 --slit"),
     ("SHAPE_NEEDS_FILE", "thin_open", "section thin_open"),
+    ("SHAPE_NEEDS_DRAWING", ".dxf", "section dxf"),
     ("NO_ITEMS", "`plates`", shape("shape: thin_open, plates: []")),
     ("NO_ITEMS", "`walls`", walled(SQUARE, [])),
     ("NO_ITEMS", "`nodes`", walled({}, BOX)),

@@ -130,9 +130,24 @@ def test_such_walls_in_a_bar_and_in_a_comparison(usual):
     assert [own["theta"] for own in compared["sections"]] == approx(expected)
 
 
+def test_such_walls_in_letters():
+    keys = cell(
+        "ab t", "bc t, material: {G: 2*G}", "cd t", "da t", nodes="a: [0, 0], b: [a, 0], c: [a, a], d: [0, a]"
+    )
+    found = answer("problem.yaml", f"section: {keys}\nmoment: M\nmaterial: {{G: G}}")
+    assert found["formulas"]["theta"] == "7*M/(8*G*a^3*t)"
+
+
+def in_bar(keys, rest="", segment=""):
+    loads = "material: steel\nsupports: [O]\nmoments: [{at: A, value: 1 Nm}]"
+    return f"units: {{length: mm}}\nsegments: [{{length: 1 m, section: {keys}{segment}}}]\n{loads}\n{rest}"
+
+
 @pytest.mark.parametrize(
     ("command", "file", "words"),
     [
+        ("problem.yaml", in_bar(MIXED, segment=", axial: 1 kN"), "a section of one material"),
+        ("problem.yaml", in_bar(cell("ab 2", f"bc 2{STIFF}"), "warping: {held: [O]}"), "`warping` needs one"),
         ("section box --height 9 --width 9 --web 1", None, "either --wall, or both --web and --flange"),
         ("section polygon --sides 6 --side 10 --wall 9", None, "inscribed circle"),
         ("section polygon --sides 6 --side 10 --fillet 1", None, "--fillet needs --wall"),

@@ -217,3 +217,7 @@ NEEDS_OFFSET = Phrase(
     "give the two coordinates [y, z] of the point at which the force acts, such as [0, 120 mm].",
     "podaj dwie współrzędne [y, z] punktu przyłożenia siły, np. [0, 120 mm].",
 )
+NEEDS_ONE_MATERIAL = Phrase(
+    "{what} needs one material for the whole section. Drop the walls' own.",
+    "{what} wymaga jednego materiału dla całego przekroju. Usuń materiały poszczególnych ścianek.",
+)

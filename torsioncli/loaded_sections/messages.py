@@ -83,3 +83,7 @@ ENERGY_PAST_YIELD = Phrase(
     "the section has yielded, and the strain energy is covered only while it is elastic.",
     "przekrój się uplastycznił, a energię odkształcenia liczy się tylko w zakresie sprężystym.",
 )
+SHAPE_NEEDS_DRAWING = Phrase(
+    "name the drawing itself, as in `torsion section part.dxf`.",
+    "podaj nazwę samego rysunku, np. `torsion section detal.dxf`.",
+)

@@ -29,6 +29,7 @@ from torsioncli.core.units import kinds
 from torsioncli.core.units.kinds import Amount
 from torsioncli.reading.scope import Given, Scope, Typed, angular_velocity
 from torsioncli.sections.common.solver import NO_SECTION, Varying
+from torsioncli.sections.fields import has_own_modulus
 from torsioncli.sections.round.rings import ring_of
 from torsioncli.sections.round.solver import Round, Taper
 
@@ -77,7 +78,7 @@ def _segment(file: ShaftKeys, keys: SegmentKeys, length: float, scope: Scope) ->
         scope.refuse(messages.BENDING_NEEDS_ROUND, keys.bending.place)
     if keys.axial and keys.axial.value:
         has_area = isinstance(section, Varying) or not math.isnan(section.area)
-        if not has_area or segment.layers or file.warping:
+        if not has_area or has_own_modulus(keys.shape) or file.warping:
             scope.refuse(messages.AXIAL_NEEDS_AREA, keys.axial.place)
     if keys.length and not (keys.bending or keys.axial or file.warping or file.is_machine_shaft):
         return segment

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from torsioncli.bars import messages
 from torsioncli.bars.solver.bar import Layer, Segment
 from torsioncli.materials import messages as material_messages
 from torsioncli.materials.hypotheses import NEED_POISSON, Hypothesis
@@ -149,5 +150,7 @@ def shaped_segment(
     )
     if why and given:
         scope.refuse(why, given.place)
+    if shape.has_own_modulus and (hypothesis := hypothesis_in(levels)) in NEED_POISSON:
+        scope.refuse(messages.NEEDS_ONE_MATERIAL(what=f"`{hypothesis}`"), shape.origin.place)
     G = getattr(section, "G", None) or shear_modulus_of(material)
     return Segment(length, section, G, limits_of(levels, twist, material, scope))

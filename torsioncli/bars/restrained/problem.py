@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from itertools import islice, pairwise
 
+from torsioncli.bars import messages as bar_messages
 from torsioncli.bars.problem.assembly import BarProblem
 from torsioncli.bars.problem.segment import nearest_limit
 from torsioncli.bars.restrained import messages
@@ -11,6 +12,7 @@ from torsioncli.bars.restrained.solver.interval import too_short
 from torsioncli.core.errors import Remark
 from torsioncli.reading.scope import Scope
 from torsioncli.sections.common.solver import warping_of
+from torsioncli.sections.fields import has_own_modulus
 from torsioncli.sections.solid.solver import Custom
 
 
@@ -20,6 +22,9 @@ def check_warping(problem: BarProblem, scope: Scope) -> None:
         place, custom = (keys.shape or keys).origin.place, isinstance(segment.section, Custom)
         if not (custom or (keys.shape and keys.shape.is_open)):
             scope.refuse(messages.NOT_OPEN, place)
+            continue
+        if has_own_modulus(keys.shape):
+            scope.refuse(bar_messages.NEEDS_ONE_MATERIAL(what="`warping`"), place)
             continue
         if not (keys.length and keys.shape and keys.shape.has_J):
             scope.refuse(messages.NEEDS_KEY(key="J" if keys.length else "length"), place)

@@ -14,11 +14,17 @@ from torsioncli.sections.catalogue import SHAPES
 _LIMITS = {f"max_{name}": name for name in LIMIT_NAMES} | {"hypothesis": "hypothesis"}
 _MATERIAL = {"material": "preset", "shear_modulus": "G", "yield_shear": "yield_shear", "poisson": "nu"}
 _OF_THE_BAR = ("moment", "length", *_MATERIAL, *_LIMITS)
-_FLAGS = {key: name for name, key in (_MATERIAL | _LIMITS).items()} | {"section": "", "shape": ""}
+_FLAGS = {key: name for name, key in (_MATERIAL | _LIMITS).items()} | {
+    "section": "",
+    "shape": "",
+    "smooth": "no_smooth",
+}
 """The flag behind each key of the file that the flags are turned into."""
 
 
 def _check_sizes(shape: str, sizes: Mapping[str, str]) -> None:
+    if shape == "dxf" and "file" not in sizes:
+        raise InputError(messages.SHAPE_NEEDS_DRAWING)
     if SHAPES[shape].needs_file:
         raise InputError(messages.SHAPE_NEEDS_FILE(shape=shape))
     fields = {
@@ -26,8 +32,9 @@ def _check_sizes(shape: str, sizes: Mapping[str, str]) -> None:
     }
     needed = {key for key, field in fields.items() if field.is_required()}
     if wrong := [key for key in sizes if key not in fields] or sorted(needed - sizes.keys()):
-        listed = [flag(key) if key in needed else f"[{flag(key)}]" for key in fields if key != "file"]
-        raise InputError(Remark(messages.SHAPE_FLAGS(shape=shape, flags=listed), Place(flag(wrong[0]))))
+        flags = {key: flag(_FLAGS.get(key, key)) for key in (*fields, *wrong)}
+        listed = [flags[key] if key in needed else f"[{flags[key]}]" for key in fields if key != "file"]
+        raise InputError(Remark(messages.SHAPE_FLAGS(shape=shape, flags=listed), Place(flags[wrong[0]])))
 
 
 def solve_flags(shape: str, flags: Mapping[str, str], progress: Progress | None) -> SolvedSection:

@@ -1,6 +1,7 @@
 """The lines and arcs of a DXF file, in its own coordinates. Only this module imports ezdxf."""
 
 import cmath
+import io
 import logging
 import math
 from collections.abc import Iterable, Iterator, Sequence
@@ -213,8 +214,9 @@ def read_drawing(path: Path, layers: Iterable[str]) -> Contents:
     try:
         try:
             document = readfile(path)
-        except DXFError:
-            document, _ = recover.readfile(path)
+        except (DXFError, OSError):
+            lines = [line.rstrip() for line in path.read_bytes().splitlines()]
+            document, _ = recover.read(io.BytesIO(b"\n".join(lines)))
         walker = _Walker(document, layers)
         walker.walk(document.modelspace())
     except InputError:

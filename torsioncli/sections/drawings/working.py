@@ -3,6 +3,7 @@
 from torsioncli.core.expression import Expr, Number
 from torsioncli.core.units import kinds
 from torsioncli.core.units.kinds import Kind
+from torsioncli.sections.common import messages as section_messages
 from torsioncli.sections.drawings import words
 from torsioncli.sections.drawings.joining import sides_of
 from torsioncli.sections.drawings.keys import DrawingKeys
@@ -24,5 +25,7 @@ class DrawingSteps(FreehandSteps):
         super().state()
 
     def scale(self, kind: Kind) -> Expr:
-        """Its sizes are numbers, whatever letters the problem has."""
-        return super().scale(kind) if self.keys.fillets else Number(1)
+        """Its sizes are numbers, whatever letters the problem has. So must its fillets be."""
+        if self.keys.fillets and (letters := self.sheet.letters_of(self.keys.fillets.expr)):
+            self.sheet.refuse(section_messages.FREE_PROPORTIONS, letters)
+        return Number(1)

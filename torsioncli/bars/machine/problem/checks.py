@@ -35,6 +35,7 @@ from torsioncli.reading.fields import Model
 from torsioncli.reading.messages import files as file_messages
 from torsioncli.reading.scope import Given, Scope
 from torsioncli.sections.common.solver import Varying
+from torsioncli.sections.fields import has_own_modulus
 from torsioncli.sections.round.solver import Round, Taper
 
 _SOLVED_RADII = (1e-4, 10.0)
@@ -145,7 +146,11 @@ def _check_sections(problem: BarProblem, scope: Scope) -> None:
         is_absent = not (keys.has_section or keys.stiffness or file.fatigue)
         if needs_round and not (is_round or is_absent):
             scope.refuse(messages.NEEDS_ROUND, keys.origin.place)
-        elif has_thrust and not (is_round or is_absent) and (segment.layers or math.isnan(_area(segment))):
+        elif (
+            has_thrust
+            and not (is_round or is_absent)
+            and (has_own_modulus(keys.shape) or math.isnan(_area(segment)))
+        ):
             scope.refuse(bar_messages.AXIAL_NEEDS_AREA, keys.origin.place)
         if keys.bending and (file.has_forces or file.bearings):
             scope.refuse(messages.GIVEN_BESIDE_FORCES(key="bending"), keys.bending.place)

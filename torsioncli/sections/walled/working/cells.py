@@ -6,6 +6,7 @@ from torsioncli.core.expression import Constant, Expr, Number, Symbol, total
 from torsioncli.core.language import Text
 from torsioncli.core.units import kinds
 from torsioncli.core.units.kinds import Kind
+from torsioncli.materials.keys import Material
 from torsioncli.materials.working import Constants, material_lines, shear_modulus
 from torsioncli.sections.common import messages as section_messages
 from torsioncli.sections.common import words as section_words
@@ -80,7 +81,8 @@ class WalledSteps(ShapeSteps):
 
         The two may be free of each other, unless there are both cells and branches to compete for the largest stress.
         """
-        givens, neighbours = self.keys.givens(), self.section.neighbours
+        givens = [(key, given) for key, given in self.keys.givens() if key not in Material.model_fields]
+        neighbours = self.section.neighbours
         if any(neighbours) and not all(neighbours):
             size = self.common_size([given for _, given in givens])
             return size, size

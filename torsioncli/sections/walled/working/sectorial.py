@@ -44,7 +44,7 @@ def _write_centre(
         formulas = (
             [y + (Jz * Jwy - Jyz * Jwz) / determinant, z + (Jyz * Jwy - Jy * Jwz) / determinant]
             if Jyz.value
-            else [y + Jwy / Jy, z - Jwz / Jz]
+            else [y + Jwy / Jy if Jwy.value else y, z - Jwz / Jz if Jwz.value else z]
         )
     page.paragraph(words.SHEAR_CENTRE)
     centre_y = steps.define(page, f"y_{S}", kinds.SIZE, *formulas[:1], expect=found.shear_centre.real)
