@@ -216,6 +216,8 @@ def read_drawing(path: Path, layers: Iterable[str]) -> Contents:
             document = readfile(path)
         except (DXFError, OSError):
             lines = [line.rstrip() for line in path.read_bytes().splitlines()]
+            if b"SECTION" not in lines:
+                raise
             document, _ = recover.read(io.BytesIO(b"\n".join(lines)))
         walker = _Walker(document, layers)
         walker.walk(document.modelspace())
