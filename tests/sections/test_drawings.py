@@ -152,6 +152,8 @@ def test_the_size_and_the_unit_are_printed():
     text = printed(drawn(polyline, units=1) + " --moment 5 --units us")
     check_printed(text, "en")
     assert "read in in, 60 in wide and 50 in high" in " ".join(text.split())
+    assert "read in in" in printed("part.dxf --brief")
+    assert answer("part.dxf")["drawing"] == {"unit": "in", "size": approx([60 * 0.0254, 50 * 0.0254])}
     assert "its unit is in, but it was read in mm" in answer("part.dxf --unit mm")["warnings"][0]
     assert "If that is wrong, add --unit mm" in answer(drawn(polyline, units=6))["warnings"][0]
 

@@ -12,6 +12,7 @@ from torsioncli.result.checks import outcome
 from torsioncli.result.json import known, shown_with
 from torsioncli.sections.common.result import LayerResult
 from torsioncli.sections.common.solver import cells_of
+from torsioncli.sections.drawings.keys import DrawingKeys
 from torsioncli.sections.outlines.solver.outline import Outline
 
 if TYPE_CHECKING:
@@ -32,6 +33,13 @@ class GaugeResult(NamedTuple):
 
     angle: float
     strain: float
+
+
+class DrawingResult(NamedTuple):
+    """The unit in which a drawing was read, and its overall width and height."""
+
+    unit: str
+    size: tuple[float, float]
 
 
 class AwayFromCorners(NamedTuple):
@@ -84,6 +92,7 @@ class SectionResult(Result):
     governing: str | None = None
     feasible: list[tuple[float, float | None]] | None = None
     profile: str | None = None
+    drawing: DrawingResult | None = None
 
 
 def _pair(point: complex) -> Point:
@@ -154,6 +163,8 @@ def section_result(solved: SolvedSection) -> SectionResult:
             for gauge in problem.file.gauges
         ],
     }
+    if isinstance(problem.shape, DrawingKeys):
+        values["drawing"] = DrawingResult(problem.shape.unit_read.symbol, problem.shape.sides)
     if profile := problem.shape.profile:
         values["profile"] = profile.name
     if sectorial := getattr(section, "centres", None):

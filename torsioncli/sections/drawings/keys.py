@@ -80,6 +80,12 @@ class DrawingKeys(Freehand):
         return self.unit or unit(self.contents.unit or "m")
 
     @property
+    def sides(self) -> tuple[float, float]:
+        """The overall width and height."""
+        sides = sides_of(self._contours[0]) * self.unit_read.factor
+        return sides.real, sides.imag
+
+    @property
     def wants_smoothing(self) -> bool | None:
         return True if self.smooth is None and self.contents.has_samples else self.smooth
 
@@ -113,7 +119,7 @@ class DrawingKeys(Freehand):
 
     def _check_unit(self, place: Place, scope: Scope) -> None:
         own, sides = self.contents.unit, sides_of(self._contours[0])
-        size = max(sides.real, sides.imag) * self.unit_read.factor
+        size = max(self.sides)
         if not (own or self.unit):
             width, height = (about(side, kinds.NUMBER) for side in (sides.real, sides.imag))
             scope.refuse(messages.NO_UNIT(width=width, height=height, key=self._key("unit", "mm")), place)

@@ -9,3 +9,4 @@ LAYERS = Phrase("layers {names}", "warstwy {names}")
 LEFT_OUT = Phrase(
     "without its dashed or hidden lines ({count})", "bez linii przerywanych i ukrytych ({count})"
 )
+DRAWING_LABEL = Phrase("Drawing", "Rysunek")

@@ -1,28 +1,40 @@
 """What was read from a drawing."""
 
 from torsioncli.core.expression import Expr, Number
+from torsioncli.core.language import Text
 from torsioncli.core.units import kinds
 from torsioncli.core.units.kinds import Kind
 from torsioncli.sections.common import messages as section_messages
 from torsioncli.sections.drawings import words
-from torsioncli.sections.drawings.joining import sides_of
 from torsioncli.sections.drawings.keys import DrawingKeys
 from torsioncli.sections.outlines.working.outline import FreehandSteps
+from torsioncli.sheet import words as sheet_words
+from torsioncli.sheet.sheet import Page
+from torsioncli.sheet.steps import Line
 
 
 class DrawingSteps(FreehandSteps):
     keys: DrawingKeys
 
+    def _as_read(self) -> list[Text | Line]:
+        width, height = (self.sheet.display.figure(side, kinds.SIZE) for side in self.keys.sides)
+        return [words.READ(unit=self.keys.unit_read.symbol), words.SIZE(width=width, height=height)]
+
     def state(self) -> None:
-        keys, sides = self.keys, sides_of(self.section.contours[0])
+        keys = self.keys
         self.title = words.DRAWING(name=keys.path.name)
-        width, height = (self.sheet.display.figure(side, kinds.SIZE) for side in (sides.real, sides.imag))
-        self.items[:0] = [words.READ(unit=keys.unit_read.symbol), words.SIZE(width=width, height=height)]
+        self.items[:0] = self._as_read()
         if keys.layer_names:
             self.items.append(words.LAYERS(names=list(keys.layer_names)))
         if keys.contents.hidden:
             self.items.append(words.LEFT_OUT(count=keys.contents.hidden))
         super().state()
+
+    def summarise(self, page: Page, torque: float | None) -> None:
+        super().summarise(page, torque)
+        page.item(sheet_words.LABELLED(label=words.DRAWING_LABEL, items=self._as_read()))
+        for axis, side in enumerate(self.keys.sides):
+            self.claim(Number(side), "drawing", "size", axis)
 
     def scale(self, kind: Kind) -> Expr:
         """Its sizes are numbers, whatever letters the problem has. So must its fillets be."""
