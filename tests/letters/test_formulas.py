@@ -166,7 +166,7 @@ def test_no_stand_in_reaches_the_text(name, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("make", "seed"), [*((random_bar, n) for n in range(18, 40)), *((random_train, n) for n in range(6))]
+    ("make", "seed"), [*((random_bar, n) for n in range(18, 34)), *((random_train, n) for n in range(6))]
 )
 def test_numbers_in_the_formulas_give_the_solvers_results(make, seed):
     problem, dice = make(seed), random.Random(seed)

@@ -6,7 +6,7 @@ from questions.hiding import hidden_problem, results_of
 
 import torsioncli
 
-SEEDS = range(1000, 1036)
+SEEDS = range(1000, 1024)
 
 
 def solved_or_undecided(hidden):

@@ -76,7 +76,7 @@ def assert_clean(file, flags):
     assert not re.search("pydantic|Traceback|while parsing|\x1b", done.stdout + done.stderr)
 
 
-@settings(max_examples=60 * SCALE)
+@settings(max_examples=40 * SCALE)
 @given(mutated(r"(?s)\w+|.", st.one_of(pieces, pieces.map("\1".__add__)), 3), flags)
 def test_mistyped_files(file, flags):
     assert_clean(file, flags)

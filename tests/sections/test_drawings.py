@@ -130,6 +130,19 @@ def test_a_binary_file_and_an_old_one():
     assert answer(drawn(old_polyline, units=0, version="R12") + " --unit mm")["area"] == approx(AREA)
 
 
+@pytest.mark.parametrize(("code", "factor"), [(1, 0.0254), (2, 0.3048), (5, 0.01), (13, 1e-6), (14, 0.1)])
+def test_the_units_of_the_header(code, factor):
+    assert answer(drawn(polyline, units=code))["area"] == approx(AREA * (factor / 1e-3) ** 2)
+
+
+def test_a_gap_in_a_straight_side_leaves_no_kink():
+    def rectangle(space):
+        space.add_lwpolyline([(20, 4e-4), (0, 0), (0, 20), (40, 20), (40, 0), (20, 0)])
+
+    found = answer(drawn(rectangle))
+    assert found["W"] == approx(0.245878 * 40 * 20**2 * 1e-9, rel=1e-4) and found["warnings"] == []
+
+
 def test_spaces_at_the_ends_of_lines():
     drawn(polyline)
     Path("part.dxf").write_text(Path("part.dxf").read_text().replace("\n", "  \n"))

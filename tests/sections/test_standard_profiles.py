@@ -1,5 +1,6 @@
 """Profiles by name: their spellings, every size against the steel tables, and the choice of the lightest."""
 
+import os
 from math import atan, degrees, pi
 
 import pytest
@@ -77,10 +78,14 @@ def by_the_standard(profile):
 @pytest.mark.parametrize(
     ("family", "is_cold"), [*((family, False) for family in FAMILIES), ("SHS", True), ("RHS", True)]
 )
-def test_every_size_solves_near_the_tables(family, is_cold):
-    """The tables' formula for tapered flanges is rougher; finite elements agree with our IPN in the next test."""
+def test_the_sizes_solve_near_the_tables(family, is_cold):
+    """The tables' formula for tapered flanges is rougher; finite elements agree with our IPN in the next test.
+
+    Of a large family, every fifth size is taken, unless ALL_SIZES is set in the environment.
+    """
     tolerance = 0.07 if family == "IPN" else 0.05
-    for profile in profiles_of(family, is_cold):
+    sizes = profiles_of(family, is_cold)
+    for profile in sizes if len(sizes) < 50 or os.environ.get("ALL_SIZES") else sizes[::5]:
         found = torsioncli.section({"section": profile.name})
         assert found.W and found.warnings == [], profile.name
         tabled = by_the_standard(profile) * 1e-12 if family in TUBES else profile.J

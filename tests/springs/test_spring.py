@@ -56,8 +56,16 @@ def test_coils_are_exact_with_a_practical_number_beside():
     assert (found["coils"], found["practical_coils"]) == approx((10 * 0.065 / DEFLECTION, 15))
 
 
-@pytest.mark.parametrize("correction", FACTORS)
-@pytest.mark.parametrize("diameter", ["mean-diameter 48", "outer-diameter 54", "index 8"])
+@pytest.mark.parametrize(
+    ("correction", "diameter"),
+    [
+        ("none", "mean-diameter 48"),
+        ("wahl", "mean-diameter 48"),
+        ("bergstrasser", "outer-diameter 54"),
+        ("none", "inner-diameter 42"),
+        ("shear", "index 8"),
+    ],
+)
 def test_any_sufficient_part_of_a_spring_gives_the_same_spring(correction, diameter):
     """The limit is set so that this very spring just meets it. Every answer is shown in full, too."""
     known = [

@@ -21,10 +21,6 @@ def hole(diameter, y, z=5):
     return f"{{diameter: {diameter}, centre: [{y}, {z}]}}"
 
 
-SAWS = [
-    [*([n, 9 * row + 5 + n % 2] for n in range(1, 1400)), [1399, 9 * row], [1, 9 * row]] for row in range(4)
-]
-FRAME = "[[0, -5], [1400, -5], [1400, 50], [0, 50]]"
 REFUSED = [
     (named("polygon", sides=2), "must be whole, from 3 to"),
     (named("polygon", sides=4.5), "must be whole"),
@@ -43,8 +39,6 @@ REFUSED = [
     (named("i_beam", fillet="48 mm"), "radius 48 mm does not fit"),
     (named("box", outer_radius="26 mm"), "does not fit"),
     (free("[{at: [0, 0], fillet: 6}, {at: [10, 0], fillet: 5}, [10, 10], [0, 10]]"), "at y = 0 mm, z = 0 mm"),
-    (free(FRAME, str(SAWS[:3])), "the limit is 4000"),
-    (free(FRAME, str(SAWS)), "limit of 5000 vertices"),
     (free("[[0, 0], [1000, 0], [1000, 0.01], [0, 0.01]]"), "thinner than a ten-thousandth"),
     (free("[[0, 0], [1000, 0], [1000, 0.0004], [0, 1000]]"), "under a millionth"),
     (free("[[0, 0], [1, 1], [2, 2]]"), "enclose no area"),
@@ -121,3 +115,10 @@ def test_progress_goes_to_standard_error_once_it_takes_long(unsolved, monkeypatc
     done = torsion("section problem.yaml --json", f"section: {named('box')}")
     assert json.loads(done.stdout)["warnings"] == []
     assert ("solving the outline" in done.stderr) == noted
+
+
+def test_the_limits_on_vertices_and_on_edges(monkeypatch):
+    monkeypatch.setattr("torsioncli.sections.outlines.keys.numeric.MOST_EDGES", 5)
+    assert "has 6 lines and arcs, and the limit is 5" in refusal("problem.yaml", f"section: {free(ELL)}")
+    monkeypatch.setattr("torsioncli.sections.outlines.keys.outline.MOST_VERTICES", 5)
+    assert "limit of 5 vertices" in refusal("problem.yaml", f"section: {free(ELL)}")

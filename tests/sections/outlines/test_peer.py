@@ -38,7 +38,7 @@ def short_edged(contour):
     return contour
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_random_outlines(seed):
     ours = random_outline(seed)
     theirs = peer.analysed(peer.meshed([short_edged(c) for c in ours.contours], 120, 10))

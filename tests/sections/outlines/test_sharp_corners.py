@@ -52,7 +52,10 @@ def test_a_limit_on_stress_is_refused(limit):
     assert CORNER in refusal("section problem.yaml", f"section: {L}\nmoment: 1 Nm\n{allowable}")
     assert CORNER in refused(bar(allowable))
     assert CORNER in refused(bar(keys=f"{L}, {allowable}"))
-    assert CORNER in refused(bar(f"{allowable}\nfind: {{largest: M}}").replace("10 Nm", "M"))
+
+
+def test_a_search_by_stress_is_refused():
+    assert CORNER in refused(bar("allowable: {shear: 900 MPa}\nfind: {largest: M}").replace("10 Nm", "M"))
 
 
 def test_find_names_the_corner_whatever_else_goes_wrong_in_its_search():

@@ -89,7 +89,14 @@ def _leaving(edges: Iterable[Edge], gap: float) -> dict[complex, list[Edge]]:
     return leaving
 
 
-def _loops(leaving: dict[complex, list[Edge]]) -> list[Contour]:
+def _is_bent_by_gap(before: Edge, after: Edge, gap: float) -> bool:
+    """Whether two long lines are one, which the closing of a gap has bent."""
+    if before.turn or after.turn or min(before.length, after.length) < 500 * gap or before.start == after.end:
+        return False
+    return Edge(before.start, after.end).distance(after.start) <= gap
+
+
+def _loops(leaving: dict[complex, list[Edge]], gap: float) -> list[Contour]:
     if faulty := [node for node, edges in leaving.items() if len(edges) != 2]:
         node = min(faulty, key=lambda node: len(leaving[node]))
         raise Unjoinable(
@@ -101,7 +108,8 @@ def _loops(leaving: dict[complex, list[Edge]]) -> list[Contour]:
         while loop[-1].end in leaving:
             back = loop[-1].reversed()
             loop.append(next(edge for edge in leaving.pop(back.start) if edge != back))
-        loops.append(contour_of([Vertex(edge.start, arc=edge.turn) for edge in loop]))
+        kept = [edge for i, edge in enumerate(loop) if not _is_bent_by_gap(loop[i - 1], edge, gap)]
+        loops.append(contour_of([Vertex(edge.start, arc=edge.turn) for edge in kept]))
     return loops
 
 
@@ -114,7 +122,7 @@ def joined(edges: Sequence[Edge]) -> list[Contour]:
     """
     size = abs(sides_of(edges))
     gap = _GAP * size
-    loops = _loops(_leaving(_divided(_snapped(edges, gap), gap), gap))
+    loops = _loops(_leaving(_divided(_snapped(edges, gap), gap), gap), gap)
     if met := meeting(loops, 1e-7 * size):
         raise Unjoinable(messages.CROSSES, where=place_of(met[2]))
     around = enclosing(loops)
