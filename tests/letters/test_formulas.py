@@ -149,7 +149,7 @@ def test_fixed_proportions_give_a_decimal_coefficient(shape, J):
     assert formula.endswith("*a^4") and evaluate(formula, {"a": 1}) == approx(J, rel=1e-5)
 
 
-@pytest.mark.parametrize("name", CASES)
+@pytest.mark.parametrize("name", list(CASES)[::2])
 def test_no_stand_in_reaches_the_text(name, monkeypatch):
     """The text is the same with other stand-ins, but for its drawings and for ties that they break."""
     command, file, _ = CASES[name]

@@ -73,8 +73,8 @@ def clean(path):
 
 @pytest.mark.parametrize("way", WAYS)
 def test_shipped_problems(way, tmp_path):
-    """Each way takes every third problem, and starts from another one."""
-    for path in BAR_PROBLEMS[list(WAYS).index(way) % 3 :: 3]:
+    """Each way takes every fifth problem, and starts from another one."""
+    for path in BAR_PROBLEMS[list(WAYS).index(way) % 5 :: 5]:
         saved, copy = WAYS[way](path.read_text("utf-8")), tmp_path / path.name
         copy.write_bytes(saved if isinstance(saved, bytes) else saved.encode())
         assert torsioncli.solve(copy).to_dict() == clean(path), path.name

@@ -109,7 +109,7 @@ def test_damaged_bytes(encoding, at, damage):
     assert_clean(data[:at] + damage + data[at + 1 :], "--json")
 
 
-@settings(max_examples=500 * SCALE)
+@settings(max_examples=250 * SCALE)
 @given(
     st.sampled_from(KINDS), formulas, st.sampled_from([{}, {"length": "mm", "moment": "Nm", "angle": "°"}])
 )

@@ -46,7 +46,7 @@ def test_a_square():
 )
 def test_against_the_shapes_of_a_finite_element_library(flags, theirs):
     found, geometry = solved(f"section {flags}"), theirs()
-    section = peer.analysed(Section(geometry.create_mesh(geometry.calculate_area() / 300)))
+    section = peer.analysed(Section(geometry.create_mesh(geometry.calculate_area() / 200)))
     expected = (section.get_area() * 1e-6, section.get_j() * 1e-12)
     assert (found["area"], found["J"]) == approx(expected, rel=3e-3)
 

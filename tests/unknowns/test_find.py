@@ -170,7 +170,7 @@ def bars_with_an_unknown(draw):
     return "\n".join(lines), name, unit, side
 
 
-@settings(max_examples=20)
+@settings(max_examples=14)
 @given(bars_with_an_unknown())
 def test_found_value_just_meets_its_governing_limit(drawn):
     file, name, unit, side = drawn

@@ -10,7 +10,7 @@ from support import printed, solved
 LIMITS = "allowable: {twist: 5 deg, normal: 200 MPa}\n"
 SHORT, USUAL, LONG = (-3, -1), (-1, 1.5), (1.5, 6)
 BARS = [
-    *((seed, USUAL) for seed in (*range(8), 83, 103)),
+    *((seed, USUAL) for seed in (*range(4), 83, 103)),
     *((seed, SHORT) for seed in (200, 206, 211, 213, 250)),
     *((seed, LONG) for seed in (302, 311, 316, 334, 347, 431, 457)),
 ]

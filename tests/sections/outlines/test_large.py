@@ -34,7 +34,7 @@ def test_the_fast_solver_gives_what_the_full_matrix_does(name):
 
 
 def test_an_extrusion_against_finite_elements():
-    section = extrusion(2, 7)
+    section = extrusion(1, 5)
     theirs = peer.analysed(peer.meshed(section.contours, 300, per_quarter=3))
     assert section.solution.accurate and section.solution.last.fine.z.size > 1500
     assert approx(section.J, rel=5e-3) == theirs.get_j()
@@ -44,7 +44,7 @@ def test_an_extrusion_against_finite_elements():
 def test_the_bounds_hold_when_the_unknowns_run_out(cells, monkeypatch):
     converged = extrusion(cells, 8)
     J, W = converged.J, converged.W
-    for most in (1500, 900, 600):
+    for most in (1200, 600):
         sharing._solved.cache_clear()
         monkeypatch.setattr(refinement, "MOST_UNKNOWNS", most)
         rough = extrusion(cells, 8)

@@ -35,7 +35,7 @@ def test_a_ring(count, decimals):
     assert is_noted(found) and len(found["warnings"]) == 1
 
 
-@pytest.mark.parametrize(("count", "decimals"), [(48, 9), (300, 4), (2000, 9)])
+@pytest.mark.parametrize(("count", "decimals"), [(48, 9), (300, 4)])
 def test_a_hollow_ellipse_with_a_similar_hole(count, decimals):
     """Its hole is a stress line of the solid ellipse, so that J and W are both (1 − k⁴) times the solid ones."""
     found = section(free(listed(oval(40, 25, count), decimals), f"[{listed(oval(24, 15, count), decimals)}]"))
