@@ -105,6 +105,10 @@ def si_value(given: Given | None) -> float | None:
     return given.value if given else None
 
 
+def value_or(given: Given | None, default: float = 0.0) -> float:
+    return given.value if given else default
+
+
 class _Circle(InputError):
     """A name depends on itself."""
 

@@ -27,7 +27,7 @@ from torsioncli.core.errors import Place
 from torsioncli.core.numerics import tidy_sum
 from torsioncli.core.units import kinds
 from torsioncli.core.units.kinds import Amount
-from torsioncli.reading.scope import Given, Scope, Typed, angular_velocity
+from torsioncli.reading.scope import Given, Scope, Typed, angular_velocity, value_or
 from torsioncli.sections.common.solver import NO_SECTION, Varying
 from torsioncli.sections.fields import has_own_modulus
 from torsioncli.sections.round.rings import ring_of
@@ -49,10 +49,6 @@ class BarProblem(NamedTuple):
             for keys, moment in zip(self.file.torques, self.bar.moments, strict=True)
         )
         return self._replace(bar=self.bar._replace(moments=moments))
-
-
-def _value(given: Given | None, default: float) -> float:
-    return given.value if given else default
 
 
 def _unloaded_segment(file: ShaftKeys, keys: SegmentKeys, length: float, scope: Scope) -> Segment:
@@ -83,8 +79,8 @@ def _segment(file: ShaftKeys, keys: SegmentKeys, length: float, scope: Scope) ->
     if keys.length and not (keys.bending or keys.axial or file.warping or file.is_machine_shaft):
         return segment
     return segment._replace(
-        bending=abs(_value(keys.bending, 0.0)),
-        axial=_value(keys.axial, 0.0),
+        bending=abs(value_or(keys.bending, 0.0)),
+        axial=value_or(keys.axial, 0.0),
         E=material.E.value if material and material.E else None,
         has_length=bool(keys.length),
         is_bent=file.has_forces or bool(file.allowable and (file.allowable.alpha or file.allowable.shock)),
@@ -100,7 +96,7 @@ def _moment(keys: MomentKeys, omega: float | None) -> float:
 def assemble(file: ShaftKeys, placed: Placed, omega: float | None, scope: Scope) -> BarProblem:
     """Build the bar from keys that have passed their checks. A balancing moment is left at zero."""
     supports = tuple(
-        Support(position.x, _value(keys.stiffness, math.inf), _value(keys.rotation, 0.0))
+        Support(position.x, value_or(keys.stiffness, math.inf), value_or(keys.rotation, 0.0))
         for keys, position in zip(file.supports, placed.supports, strict=True)
     )
     moments = tuple(

@@ -46,9 +46,14 @@ class Rule(NamedTuple):
         return self.formula(*(known[name] if name in known else UNLESS_GIVEN[name] for name in self.names))
 
 
+def is_one(factor: Expr) -> bool:
+    """Whether a factor is the bare number 1. A symbol stays in a formula whatever its value."""
+    return isinstance(factor, Number) and factor.value == 1
+
+
 def times(factor: Expr, value: Expr) -> Expr:
     """A product in which a factor that is the number 1 is left out."""
-    return value if isinstance(factor, Number) and factor.value == 1 else factor * value
+    return value if is_one(factor) else factor * value
 
 
 def plan(rules: Iterable[Rule], known: Iterable[str]) -> list[Rule]:

@@ -6,7 +6,7 @@ from torsioncli.core.expression import PI, Call, Expr, Symbol, over_unit, root
 from torsioncli.core.units import kinds
 from torsioncli.springs.solver.coil import cos, sin
 from torsioncli.springs.solver.form import Correction, Form, Grade
-from torsioncli.springs.solver.rules import Rule, times
+from torsioncli.springs.solver.rules import Rule, is_one, times
 
 
 def stress_factor(correction: Correction, index: Expr) -> Expr:
@@ -134,7 +134,7 @@ def _over(above: Expr, K: Expr, below: Expr | None = None) -> Expr:
     """A quotient with the factor K below the line, unless it is the number 1."""
     if below:
         return above / times(K, below)
-    return above / K if isinstance(K, Symbol) or K.value != 1 else above
+    return above if is_one(K) else above / K
 
 
 def _largest_loads(form: Form) -> dict[str, Rule]:

@@ -13,27 +13,23 @@ from torsioncli.bars.machine_keys import FatigueKeys, MeshWheelKeys, NotchKeys, 
 from torsioncli.bars.problem.assembly import BarProblem
 from torsioncli.bars.solver.layout import Layout
 from torsioncli.materials.keys import Material
-from torsioncli.reading.scope import Given
+from torsioncli.reading.scope import value_or
 from torsioncli.sections.round.solver import Round
 
 MeshMoments = Mapping[tuple[int, int], float]
 """In a train, the moment on each wheel, by the number of its mesh and its end."""
 
 
-def _value(given: Given | None, default: float = 0.0) -> float:
-    return given.value if given else default
-
-
 def drive_of(keys: WheelKeys) -> Gear | Pulley | None:
     if keys.belt:
         ratio = keys.belt.ratio
-        return Pulley(keys.belt.diameter.value, ratio.value if ratio else None, _value(keys.belt.pull))
+        return Pulley(keys.belt.diameter.value, ratio.value if ratio else None, value_or(keys.belt.pull))
     gear = keys.gear
     if gear is None:
         return None
-    helix = _value(gear.helix)
-    diameter = _value(gear.diameter) or _value(gear.module) * _value(gear.teeth) / math.cos(helix)
-    return Gear(diameter, _value(gear.pressure_angle, USUAL_PRESSURE_ANGLE), helix, _value(gear.mesh))
+    helix = value_or(gear.helix)
+    diameter = value_or(gear.diameter) or value_or(gear.module) * value_or(gear.teeth) / math.cos(helix)
+    return Gear(diameter, value_or(gear.pressure_angle, USUAL_PRESSURE_ANGLE), helix, value_or(gear.mesh))
 
 
 def wheel_moments(problem: BarProblem, of_meshes: MeshMoments) -> list[float]:
@@ -72,14 +68,14 @@ def beam_of(problem: BarProblem, layout: Layout, of_meshes: MeshMoments) -> Beam
         drive = drive_of(wheel)
         force = drive.force(moment) if drive else Force()
         forces.append(
-            (layout.station_at(position.x), force._replace(across=force.across - _value(wheel.weight)))
+            (layout.station_at(position.x), force._replace(across=force.across - value_or(wheel.weight)))
         )
     for keys, ends in zip(file.forces, fittings.forces, strict=True):
         first, last = (layout.station_at(end.x) for end in ends)
-        across = complex(_value(keys.y), _value(keys.z))
+        across = complex(value_or(keys.y), value_or(keys.z))
         if keys.at:
             offset = complex(*(own.value for own in keys.offset)) if keys.offset else 0j
-            forces.append((first, Force(_value(keys.x), across, offset)))
+            forces.append((first, Force(value_or(keys.x), across, offset)))
         else:
             spreads.append(SpreadForce(first, last, across))
     moduli = [material.young or math.nan if material else math.nan for material in materials_of(problem)]
@@ -134,17 +130,17 @@ def notches_of(problem: BarProblem, layout: Layout) -> list[dict[int, Notch]]:
 def _fatigue(keys: FatigueKeys) -> Fatigue:
     return Fatigue(
         keys.finish or "machined",
-        _value(keys.reliability, 0.5),
+        value_or(keys.reliability, 0.5),
         keys.criterion or "goodman",
         keys.torque or "steady",
-        _value(keys.safety, 1.0),
+        value_or(keys.safety, 1.0),
     )
 
 
 def machine_of(problem: BarProblem, layout: Layout, of_meshes: MeshMoments) -> Machine:
     file, limits = problem.file, problem.file.allowable
     strengths = [
-        Strength(_value(material.ultimate), _value(material.yield_stress, math.nan))
+        Strength(value_or(material.ultimate), value_or(material.yield_stress, math.nan))
         for material in materials_of(problem)
         if material and file.fatigue
     ]

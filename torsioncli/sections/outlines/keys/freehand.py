@@ -18,7 +18,7 @@ from torsioncli.sections.common.geometry import extent
 from torsioncli.sections.common.keys import MaybeSize
 from torsioncli.sections.outlines import messages
 from torsioncli.sections.outlines.keys.numeric import Numeric, point_text
-from torsioncli.sections.outlines.solver.contours import SHARP, Contour, filleted, kink
+from torsioncli.sections.outlines.solver.contours import SHARP, Contour, filleted, kinks_of
 from torsioncli.sections.outlines.solver.curves import has_inward_run, has_sloppy_corner, smoothed
 from torsioncli.sections.outlines.solver.overlaps import meeting
 
@@ -58,9 +58,7 @@ class Finished(NamedTuple):
 
 
 def _count_of_kinks(contours: Sequence[Contour]) -> int:
-    return sum(
-        abs(kink(contour[i - 1], edge)) > SHARP for contour in contours for i, edge in enumerate(contour)
-    )
+    return sum(abs(angle) > SHARP for contour in contours for angle in kinks_of(contour))
 
 
 def _is_simpler(contours: Sequence[Contour], drawn: Sequence[Contour]) -> bool:
@@ -74,14 +72,13 @@ def _finished(drawn: tuple[Contour, ...], smooth: bool | None, is_sloppy: bool, 
     """Curves that would cross each other stay as they were drawn."""
     size = extent([edge.start for edge in drawn[0]])
     with_runs = smooth or sum(map(len, drawn)) > _MANY_EDGES or any(map(has_inward_run, drawn))
-    contours = drawn
+    contours, is_smoothed = drawn, False
     if smooth is not False and (with_runs or is_sloppy or any(map(has_sloppy_corner, drawn))):
         curves = tuple(smoothed(contour, size, with_runs) for contour in drawn)
         if not _is_simpler(curves, drawn):
             contours = curves if is_sloppy else drawn
         elif not meeting(curves, 1e-7 * size):
-            contours = curves
-    is_smoothed = _is_simpler(contours, drawn)
+            contours, is_smoothed = curves, True
     return Finished(
         tuple(filleted(contour, radius) for contour in contours) if radius else contours, is_smoothed
     )
@@ -100,6 +97,10 @@ class Freehand(Numeric):
     @property
     def wants_smoothing(self) -> bool | None:
         return self.smooth
+
+    def as_drawn(self) -> Sequence[Contour]:
+        """The contours before anything is smoothed or rounded in them."""
+        raise NotImplementedError
 
     def finished(self) -> Finished:
         return _finished(

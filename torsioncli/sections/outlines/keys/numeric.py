@@ -53,17 +53,13 @@ class Numeric(Shape):
         """Of keys that have passed `check_keys`."""
         raise NotImplementedError
 
-    def as_drawn(self) -> Sequence[Contour]:
-        """The contours before anything is smoothed or rounded in them."""
-        return self.contours()
-
     def tolerance_of_W(self) -> float:
         return self.W_tolerance
 
     def check_keys(self, scope: Scope) -> None:
         """What can be told before the contours are traced."""
 
-    def check_contours(self, contours: Sequence[Contour], scope: Scope) -> None:
+    def check_contours(self, scope: Scope) -> None:
         """What a user's own contours may get wrong."""
 
     def check_finished(self, scope: Scope) -> None:
@@ -78,7 +74,7 @@ class Numeric(Shape):
         if scope.errors or scope.seeking:
             return
         try:
-            self.check_contours(self.as_drawn(), scope)
+            self.check_contours(scope)
             if scope.errors:
                 return
             contours = self.contours()

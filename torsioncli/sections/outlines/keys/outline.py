@@ -200,7 +200,8 @@ class OutlineKeys(Freehand):
             wound(contour, counter_clockwise=n == 0) if contour else () for n, contour in enumerate(traced)
         ]
 
-    def check_contours(self, contours: Sequence[Contour], scope: Scope) -> None:
+    def check_contours(self, scope: Scope) -> None:
+        contours = self.as_drawn()
         for keys, contour in zip(self.all_keys, contours, strict=True):
             if len(contour) < 3 and not (contour and area_of(contour)):
                 scope.refuse(messages.NO_AREA, keys.place)

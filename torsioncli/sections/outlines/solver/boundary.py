@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from torsioncli.sections.outlines.solver.contours import Contour, kink
+from torsioncli.sections.outlines.solver.contours import Contour, kinks_of
 
 Array = NDArray[Any]
 
@@ -94,9 +94,7 @@ class Boundary:
         self.following = np.array(
             [o + (i + 1) % len(c) for o, c in zip(offsets, contours, strict=True) for i in range(len(c))]
         )
-        self.kinks = np.array(
-            [kink(contour[i - 1], edge) for contour in contours for i, edge in enumerate(contour)]
-        )
+        self.kinks = np.array([angle for contour in contours for angle in kinks_of(contour)])
         """At each edge's start."""
 
     def _mapping(self, r: complex, mirrored: bool) -> Array | None:

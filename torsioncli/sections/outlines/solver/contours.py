@@ -37,6 +37,11 @@ def kink(before: Edge, after: Edge) -> float:
     return angle
 
 
+def kinks_of(contour: Contour) -> list[float]:
+    """The kink at the start of each edge."""
+    return [kink(contour[i - 1], edge) for i, edge in enumerate(contour)]
+
+
 def area_of(contour: Contour) -> float:
     """Positive if it runs counter-clockwise."""
     return sum(edge.swept(contour[0].start) for edge in contour)
@@ -133,7 +138,7 @@ def contour_of(vertices: Sequence[Vertex]) -> Contour:
 
 def filleted(contour: Contour, radius: float) -> Contour:
     """The contour with every sharp re-entrant corner rounded. The material must lie to its left."""
-    is_sharp = [kink(contour[i - 1], edge) < -SHARP for i, edge in enumerate(contour)]
+    is_sharp = [angle < -SHARP for angle in kinks_of(contour)]
     if not any(is_sharp):
         return contour
     return contour_of(

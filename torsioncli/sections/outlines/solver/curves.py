@@ -12,7 +12,7 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from torsioncli.sections.common.geometry import Edge
-from torsioncli.sections.outlines.solver.contours import SHARP, Contour, kink
+from torsioncli.sections.outlines.solver.contours import SHARP, Contour, kink, kinks_of
 
 SAMPLED_KINK = math.radians(23)
 """The largest kink between two chords of a curve. A quarter circle in four chords stays under it."""
@@ -61,14 +61,9 @@ def biarc(start: complex, leaving: complex, end: complex, arriving: complex) -> 
     return [_edge(start, joint, at_joint - first), _edge(joint, end, last - at_joint)]
 
 
-def _kinks(contour: Contour) -> list[float]:
-    """The kink at the start of each edge."""
-    return [kink(contour[i - 1], edge) for i, edge in enumerate(contour)]
-
-
 def _runs(contour: Contour) -> list[list[int]]:
     """The numbers of the straight edges in each run of slight kinks. A run all round starts at its longest edge."""
-    count, kinks = len(contour), _kinks(contour)
+    count, kinks = len(contour), kinks_of(contour)
     is_joined = [
         not (contour[i - 1].turn or contour[i].turn) and abs(kinks[i]) <= SAMPLED_KINK for i in range(count)
     ]
@@ -83,7 +78,7 @@ def _runs(contour: Contour) -> list[list[int]]:
 
 def has_inward_run(contour: Contour) -> bool:
     """Whether a run has a re-entrant kink, at which the stress would be infinite."""
-    kinks = _kinks(contour)
+    kinks = kinks_of(contour)
     return any(kinks[i] < -SHARP for run in _runs(contour) for i in run[1:])
 
 

@@ -9,7 +9,7 @@ from torsioncli.core.numerics import gauss_rule
 from torsioncli.core.progress import Progress
 from torsioncli.sections.common.geometry import Edge, cross
 from torsioncli.sections.common.solver import Field
-from torsioncli.sections.outlines.solver.contours import SHARP, Contour, area_of, kink
+from torsioncli.sections.outlines.solver.contours import SHARP, Contour, area_of, kinks_of
 
 if TYPE_CHECKING:
     from torsioncli.sections.outlines.solver.refinement import Restrained, Solution
@@ -119,7 +119,12 @@ class Outline:
     @cached_property
     def sharp_corners(self) -> list[complex]:
         """The re-entrant corners, at which the stress is infinite."""
-        return [e.start for c in self.contours for i, e in enumerate(c) if kink(c[i - 1], e) < -SHARP]
+        return [
+            edge.start
+            for contour in self.contours
+            for edge, angle in zip(contour, kinks_of(contour), strict=True)
+            if angle < -SHARP
+        ]
 
     @property
     def clearance(self) -> float:

@@ -8,13 +8,13 @@ from pydantic import Field
 from torsioncli.core.errors import Place
 from torsioncli.core.units import kinds
 from torsioncli.reading.fields import quantity
-from torsioncli.reading.scope import Given, Scope
+from torsioncli.reading.scope import Given, Scope, value_or
 from torsioncli.sections.common.keys import Size
 from torsioncli.sections.outlines.keys.numeric import Numeric
 from torsioncli.sections.outlines.solver.contours import Contour, FilletTooLarge
 from torsioncli.sections.profiles import messages
 from torsioncli.sections.profiles import solver as profiles
-from torsioncli.sections.profiles.keys.common import Radius, check_below, or_zero
+from torsioncli.sections.profiles.keys.common import Radius, check_below
 
 
 class _Rolled(Numeric):
@@ -63,7 +63,7 @@ class _TwoFlanges(_Flanged):
     def shaped_flange(self) -> profiles.Flange:
         at = self.flange_at.value if self.flange_at else self.reach()[1]
         return profiles.Flange(
-            self.flange.value, or_zero(self.fillet), or_zero(self.toe_radius), or_zero(self.taper), at
+            self.flange.value, value_or(self.fillet), value_or(self.toe_radius), value_or(self.taper), at
         )
 
     def check_keys(self, scope: Scope) -> None:
@@ -103,7 +103,7 @@ class TeeKeys(_Flanged):
 
     def contours(self) -> Sequence[Contour]:
         return profiles.tee(
-            self.height.value, self.width.value, self.web.value, self.flange.value, or_zero(self.fillet)
+            self.height.value, self.width.value, self.web.value, self.flange.value, value_or(self.fillet)
         )
 
 
@@ -121,8 +121,8 @@ class AngleKeys(_Rolled):
             self.height.value,
             self.width.value,
             self.thickness.value,
-            or_zero(self.fillet),
-            or_zero(self.toe_radius),
+            value_or(self.fillet),
+            value_or(self.toe_radius),
         )
 
 
@@ -150,7 +150,7 @@ class CeeKeys(Numeric):
 
     def contours(self) -> Sequence[Contour]:
         sizes = (self.height.value, self.width.value, self.thickness.value)
-        return profiles.bent_sheet(*sizes, or_zero(self.outer_radius), or_zero(self.lip), self.is_zed)
+        return profiles.bent_sheet(*sizes, value_or(self.outer_radius), value_or(self.lip), self.is_zed)
 
     @property
     def is_open(self) -> bool:

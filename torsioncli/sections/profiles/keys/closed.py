@@ -12,13 +12,13 @@ from torsioncli.core.units import kinds
 from torsioncli.reading.fields import quantity
 from torsioncli.reading.flags import spelt
 from torsioncli.reading.messages import files as file_messages
-from torsioncli.reading.scope import Given, Scope
+from torsioncli.reading.scope import Given, Scope, value_or
 from torsioncli.sections.common.keys import MaybeSize, Size
 from torsioncli.sections.outlines.keys.numeric import Numeric
 from torsioncli.sections.outlines.solver.contours import Contour, FilletTooLarge, filleted, wound
 from torsioncli.sections.profiles import messages
 from torsioncli.sections.profiles import solver as profiles
-from torsioncli.sections.profiles.keys.common import Radius, check_below, or_zero
+from torsioncli.sections.profiles.keys.common import Radius, check_below
 
 MOST_SIDES = 2000
 
@@ -62,7 +62,7 @@ class PolygonKeys(Numeric):
         return (
             self.across_flats.value / (2 * math.cos(half))
             if self.across_flats
-            else or_zero(self.circumradius)
+            else value_or(self.circumradius)
         )
 
     def contours(self) -> Sequence[Contour]:
@@ -71,7 +71,7 @@ class PolygonKeys(Numeric):
         if not self.wall:
             return outer
         (hole,) = profiles.polygon(sides, self.radius() - self.wall.value / math.cos(math.pi / sides))
-        return [*outer, filleted(wound(hole, counter_clockwise=False), or_zero(self.fillet))]
+        return [*outer, filleted(wound(hole, counter_clockwise=False), value_or(self.fillet))]
 
 
 class HollowEllipseKeys(Numeric):
@@ -114,7 +114,7 @@ class BoxKeys(Numeric):
         return web, flange
 
     def radii(self) -> tuple[float, float]:
-        outer, thickest = or_zero(self.outer_radius), max(wall.value for wall in self.walls())
+        outer, thickest = value_or(self.outer_radius), max(wall.value for wall in self.walls())
         return outer, self.inner_radius.value if self.inner_radius else max(0.0, outer - thickest)
 
     def check_keys(self, scope: Scope) -> None:

@@ -10,10 +10,6 @@ from torsioncli.sections.profiles import messages
 Radius = Annotated[Given | None, quantity(kinds.SIZE, least="zero")]
 
 
-def or_zero(given: Given | None) -> float:
-    return given.value if given else 0.0
-
-
 def check_below(scope: Scope, given: Given, most: float, what: object) -> None:
     if given.value >= most * (1 - 1e-9):
         scope.refuse(

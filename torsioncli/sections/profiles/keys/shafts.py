@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from pydantic import Field
 
 from torsioncli.core.errors import Place
-from torsioncli.reading.scope import Scope
+from torsioncli.reading.scope import Scope, value_or
 from torsioncli.sections.common.keys import Size
 from torsioncli.sections.outlines.keys.numeric import Numeric
 from torsioncli.sections.outlines.solver.contours import Contour, FilletTooLarge
 from torsioncli.sections.profiles import messages
 from torsioncli.sections.profiles import solver as profiles
-from torsioncli.sections.profiles.keys.common import Radius, check_below, or_zero
+from torsioncli.sections.profiles.keys.common import Radius, check_below
 
 
 class GroovedKeys(Numeric):
@@ -50,5 +50,5 @@ class KeyedKeys(Numeric):
 
     def contours(self) -> Sequence[Contour]:
         return profiles.keyed(
-            self.diameter.value, self.key_width.value, self.key_depth.value, or_zero(self.fillet)
+            self.diameter.value, self.key_width.value, self.key_depth.value, value_or(self.fillet)
         )
