@@ -110,6 +110,20 @@ def test_warnings(flags, words):
     assert any(words in warning for warning in spring(flags)["warnings"])
 
 
+@pytest.mark.parametrize(("length", "count"), [("", 1), (", free_length: 90 mm", 0)])
+def test_a_seating_in_a_set_asks_for_the_free_length(length, count):
+    member = f"{{wire: 4 mm, index: 8, coils: 10, seating: 0.5{length}}}"
+    found = spring("problem.yaml", f"force: 99 N\nmaterial: steel\nseries: [{member}, {{rate: 10 N/mm}}]")
+    assert sum("`seating` needs `free_length`" in warning for warning in found["warnings"]) == count
+
+
+@pytest.mark.parametrize(("symbol", "key"), [("G", "shear_modulus"), ("E", "elastic_modulus")])
+def test_the_symbol_of_a_modulus_is_answered_with_its_key_alone(symbol, key):
+    error = refusal("spring problem.yaml", f"wire: 4 mm\nindex: 8\nforce: 99 N\n{symbol}: 80 GPa")
+    assert key in error
+    assert "mean_diameter" not in error
+
+
 @pytest.mark.parametrize(
     ("flags", "words"),
     [

@@ -32,6 +32,8 @@ _OTHER_WORDS = {
     "radius": "r",
     "stiffness": "k",
     "rate": "stiffness",
+    "shear_modulus": "g",
+    "elastic_modulus": "e",
     "let": "data variables",
     "language": "lang",
 }

@@ -52,6 +52,9 @@ def _read_spring(keys: Member, outer: Sequence[WireKeys], scope: Scope) -> Sprin
     if scope.errors:
         return None
     known = reached(equations(form), form.given)
+    if keys.seating and "free_length" not in known:
+        seating, length = spelt(keys.origin.place, "seating", "free_length")
+        scope.warn(file_messages.NEEDS(given=seating, needed=length), keys.origin.place)
     if not _has_rate(form, known):
         scope.refuse(
             messages.SET_NEEDS_BOTH_MODULI if form.is_open else messages.SET_NEEDS_RATE, keys.origin.place
